@@ -28,16 +28,16 @@ await main(async () => {
 
 function library() {
   return [
-    bundle('src/index.ts', 'dist/index.js', node),
-    bundle('src/index.ts', 'dist/index.mjs', { ...node, format: 'esm' }),
+    bundle('src/library/index.ts', 'dist/index.js', node),
+    bundle('src/library/index.ts', 'dist/index.mjs', { ...node, format: 'esm' }),
     bundle('src/cli/main.ts', 'dist/cli.js', node),
   ];
 }
 
 function extension() {
   return [
-    bundle('src/extension.ts', 'dist/extension.js', { ...node, ...host }),
-    bundle('src/analysis/worker.ts', 'dist/worker.js', node),
+    bundle('src/extension/main.ts', 'dist/extension.js', { ...node, ...host }),
+    bundle('src/worker/main.ts', 'dist/worker.js', node),
     webExtension(),
     bundle('webview/main.ts', 'dist/webview/main.js', { ...browser, loader: { '.ttf': 'dataurl' } }),
     bundle('webview/layout/worker.ts', 'dist/webview/layoutWorker.js', browser),
@@ -47,8 +47,8 @@ function extension() {
 /** A web extension is one file, so its worker goes inside it as text. `x.web.ts` stands in for `x.ts`. */
 async function webExtension() {
   const inMemory = { ...browser, write: false, sourcemap: false };
-  const worker = await bundle('src/analysis/worker.web.ts', 'dist/web/worker.js', inMemory);
-  const extension = await bundle('src/extension.ts', 'dist/web/extension.js', {
+  const worker = await bundle('src/worker/main.web.ts', 'dist/web/worker.js', inMemory);
+  const extension = await bundle('src/extension/main.ts', 'dist/web/extension.js', {
     ...browser,
     ...host,
     resolveExtensions: ['.web.ts', '.ts', '.js'],

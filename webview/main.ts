@@ -1,7 +1,7 @@
 /** The page's entry: its link to the extension host and to its saved state. */
 import './styles/main.css';
-import type { HostMessage, PageMessage } from '../src/preview/protocol';
-import { readSavedState, type SavedState, STATE_VERSION } from '../src/preview/savedState';
+import type { HostMessage, PageMessage } from '../src/protocol/messages';
+import { readSavedState, type SavedState, STATE_VERSION } from '../src/protocol/savedState';
 import { LayoutWorker } from './layout/layoutWorker';
 import { recall } from './state/memory';
 import { Page } from './ui/page';

@@ -2,10 +2,10 @@
 import { readFileSync, writeSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
-import { readGraph } from '../../src/formats/read';
+import { readGraph } from '../../src/formats/readGraph';
 import { neighborsOf, type Graph } from '../../src/graph/graph';
-import { assertProven } from '../../src/matching/certificate';
-import { solve } from '../../src/matching/solve';
+import { assertProven } from '../../src/matching/cardinality/certificate';
+import { solve } from '../../src/matching/cardinality/solve';
 import { median } from '../common/figures';
 import { peakBytes } from '../common/peakMemory';
 

@@ -6,7 +6,7 @@ import { ROOT } from './project.mjs';
 export async function writeDeclarations() {
   const { generateDtsBundle } = await import('dts-bundle-generator');
   const entry = {
-    filePath: path.join(ROOT, 'src/index.ts'),
+    filePath: path.join(ROOT, 'src/library/index.ts'),
     output: { noBanner: true, exportReferencedTypes: false },
   };
   const [types] = generateDtsBundle([entry], { preferredConfigPath: path.join(ROOT, 'tsconfig.json') });

@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util';
-import { FORMAT_NAMES, type FormatName } from '../formats/reading';
-import { STRATEGIES, type Strategy } from '../matching/solution';
+import { FORMAT_NAMES, type FormatName } from '../formats/core/formatNames';
+import { STRATEGIES, type Strategy } from '../matching/cardinality/solution';
 import { ExitCode, Failure } from './failure';
 
 export const HELP = `Usage: graph-match FILE|- [options]

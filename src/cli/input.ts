@@ -1,9 +1,9 @@
 import { createReadStream, readFileSync, statSync } from 'node:fs';
 import { getSystemErrorMap } from 'node:util';
 import { gunzipSync } from 'node:zlib';
-import { FILE_TOO_LARGE } from '../formats/refusal';
-import { isGzip } from '../formats/text/encoding';
 import { LIMITS } from '../graph/limits';
+import { isGzip } from '../text/encoding';
+import { FILE_TOO_LARGE } from '../text/refusal';
 import { Failure } from './failure';
 
 export function displayName(file: string): string {

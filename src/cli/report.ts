@@ -1,12 +1,12 @@
 /** The lines that go to standard error. */
-import { quoteName } from '../formats/quoteName';
-import type { Diagnostic, Reading } from '../formats/reading';
-import { counted, numeral } from '../formats/text/wording';
-import { FORMAT_TITLES } from '../formats/titles';
+import { FORMAT_TITLES } from '../formats/core/formatNames';
+import { quoteName } from '../formats/core/quoteName';
+import type { Diagnostic, Reading } from '../formats/core/reading';
 import { nameOf } from '../graph/names';
-import type { Solution } from '../matching/solution';
-import { bloomsOf, pathsOf } from '../matching/trace';
+import type { Solution } from '../matching/cardinality/solution';
+import { bloomsOf, pathsOf } from '../matching/cardinality/trace';
 import type { Stats } from '../results/json';
+import { counted, numeral } from '../text/wording';
 
 export function diagnosticLine(file: string, { range: { start }, severity, message }: Diagnostic): string {
   return `${file}:${start.line + 1}:${start.character + 1}: ${severity}: ${message}`;

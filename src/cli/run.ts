@@ -1,12 +1,11 @@
-import { readGraph } from '../formats/read';
-import type { Reading } from '../formats/reading';
-import { counted } from '../formats/text/wording';
-import { assertProven } from '../matching/certificate';
-import type { Solution } from '../matching/solution';
-import { solve } from '../matching/solve';
+import type { Reading } from '../formats/core/reading';
+import { readGraph } from '../formats/readGraph';
+import type { Solution } from '../matching/cardinality/solution';
+import { solveAndProve } from '../matching/solveAndProve';
 import { writeCsv } from '../results/csv';
 import { writePairs } from '../results/edgeList';
 import { type Stats, writeJson } from '../results/json';
+import { counted } from '../text/wording';
 import type { Request } from './arguments';
 import { ExitCode } from './failure';
 import { displayName, readInput } from './input';
@@ -20,15 +19,16 @@ export async function run(request: Request, terminal: Terminal): Promise<number>
     terminal.say(diagnosticLine(displayName(request.file), diagnostic));
   if (reading.diagnostics.some(({ severity }) => severity === 'error')) return ExitCode.BadInput;
 
-  const [solution, solveMs] = timed(() =>
-    solve(reading.graph, {
-      strategy: request.strategy,
-      start: reading.start,
-      trace: request.trace ? 'all' : undefined,
-      onPhase: (phase, size) => terminal.progress(`Solving: phase ${phase}, ${counted(size, 'pair')}`),
-    }),
-  );
-  const [, verifyMs] = timed(() => assertProven(reading.graph, solution));
+  const began = performance.now();
+  let solved = began;
+  const solution = solveAndProve(reading.graph, {
+    strategy: request.strategy,
+    start: reading.start,
+    trace: request.trace ? 'all' : undefined,
+    onPhase: (phase, size) => terminal.progress(`Solving: phase ${phase}, ${counted(size, 'pair')}`),
+    onSolved: () => (solved = performance.now()),
+  });
+  const [solveMs, verifyMs] = [elapsed(began, solved), elapsed(solved)];
 
   const stats = request.stats ? { readMs, solveMs, verifyMs, phases: solution.phaseCount } : undefined;
   await print(request, terminal, reading, solution, stats);
@@ -40,7 +40,7 @@ async function read({ file, format }: Request, terminal: Terminal): Promise<[Rea
   const start = performance.now();
   const bytes = await readInput(file);
   const onProgress = (fraction: number): void => terminal.progress(`Reading: ${Math.floor(100 * fraction)}%`);
-  return timed(() => readGraph(bytes, { format, onProgress }), start);
+  return [readGraph(bytes, { format, onProgress }), elapsed(start)];
 }
 
 async function print(
@@ -62,8 +62,7 @@ async function print(
   if (stats) terminal.say(statsLine(stats));
 }
 
-/** The result, and the milliseconds it took to two decimals. */
-function timed<Result>(work: () => Result, start = performance.now()): [Result, number] {
-  const result = work();
-  return [result, Math.round(100 * (performance.now() - start)) / 100];
+/** In milliseconds, to two decimals. */
+function elapsed(start: number, end = performance.now()): number {
+  return Math.round(100 * (end - start)) / 100;
 }

@@ -1,5 +1,5 @@
 /** All writing to standard output and standard error. */
-import { escapeUnprintable } from '../formats/text/wording';
+import { escapeUnprintable } from '../text/wording';
 import { Failure } from './failure';
 
 type Stream = NodeJS.WritableStream & { readonly isTTY?: boolean };

@@ -1,5 +1,5 @@
 import type { Graph } from '../graph/graph';
-import * as certificate from '../matching/certificate';
+import * as certificate from '../matching/cardinality/certificate';
 import { checkGraph, checkList } from './checks';
 
 /**

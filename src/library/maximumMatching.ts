@@ -1,7 +1,7 @@
 import { buildGraph, emptyMatching, hasEdge, NONE, type Graph } from '../graph/graph';
 import { IntList } from '../graph/intList';
 import { LIMITS } from '../graph/limits';
-import { VertexClass, type Strategy } from '../matching/solution';
+import { VertexClass, type Strategy } from '../matching/cardinality/solution';
 import { exposedOf, pairsOf } from '../results/pairs';
 import { checkIterable, checkLimit, checkOptions, isList, show } from './checks';
 import { Numbering } from './numbering';

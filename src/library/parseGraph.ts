@@ -1,5 +1,6 @@
-import { readGraph } from '../formats/read';
-import { FORMAT_NAMES, type Diagnostic, type FormatName } from '../formats/reading';
+import { FORMAT_NAMES, type FormatName } from '../formats/core/formatNames';
+import type { Diagnostic } from '../formats/core/reading';
+import { readGraph } from '../formats/readGraph';
 import type { Graph } from '../graph/graph';
 import { findVertex, nameOf } from '../graph/names';
 import { checkChoice, checkOptions, show } from './checks';

@@ -1,4 +1,11 @@
-import { bloomsOf, eventsOf, pathsOf, type Bloom, type PhaseTrace, type TraceEvent } from '../matching/trace';
+import {
+  bloomsOf,
+  eventsOf,
+  pathsOf,
+  type Bloom,
+  type PhaseTrace,
+  type TraceEvent,
+} from '../matching/cardinality/trace';
 
 /** One phase of the search. Vertices are given by their numbers. */
 export interface Phase {

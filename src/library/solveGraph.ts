@@ -1,8 +1,8 @@
 import { buildGraph, type Graph } from '../graph/graph';
 import { LIMITS } from '../graph/limits';
-import { assertProven, findMatchingFault } from '../matching/certificate';
-import { STRATEGIES, type Strategy } from '../matching/solution';
-import { solve } from '../matching/solve';
+import { findMatchingFault } from '../matching/cardinality/certificate';
+import { STRATEGIES, type Strategy } from '../matching/cardinality/solution';
+import { solveAndProve } from '../matching/solveAndProve';
 import { checkChoice, checkGraph, checkLimit, checkList, checkOptions, isList, show } from './checks';
 import { publicPhase, type Phase } from './phase';
 
@@ -58,12 +58,11 @@ export function solveGraph(graph: Graph, options: GraphOptions = {}): GraphResul
   checkChoice(options.strategy, 'options.strategy', STRATEGIES);
   checkChoice(options.trace, 'options.trace', [true, false]);
   const start = options.start === undefined ? undefined : checkedStart(graph, options.start);
-  const solution = solve(graph, {
+  const solution = solveAndProve(graph, {
     strategy: options.strategy,
     start,
     trace: options.trace ? 'all' : undefined,
   });
-  assertProven(graph, solution);
   const { size, mate, barrier, classes } = solution;
   return { size, mate, barrier, classes, phases: solution.phases.map(publicPhase) };
 }

@@ -1,7 +1,7 @@
-import { csvCell } from '../formats/csv/cells';
-import type { Reading } from '../formats/reading';
+import type { Reading } from '../formats/core/reading';
+import { csvCell } from '../formats/table/cells';
 import { nameOf } from '../graph/names';
-import type { Solution } from '../matching/solution';
+import type { Solution } from '../matching/cardinality/solution';
 import { inChunks } from './chunks';
 import { exposedOf, pairsOf } from './pairs';
 

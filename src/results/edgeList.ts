@@ -1,9 +1,9 @@
 /** Results as `.graph` text. Edges are written with an operator, so no line can pass for a header. */
-import { inQuotes, quoteName } from '../formats/quoteName';
-import type { Reading } from '../formats/reading';
+import { inQuotes, quoteName } from '../formats/core/quoteName';
+import type { Reading } from '../formats/core/reading';
 import { degreeOf, neighborsOf } from '../graph/graph';
 import { nameOf } from '../graph/names';
-import type { Solution } from '../matching/solution';
+import type { Solution } from '../matching/cardinality/solution';
 import { inChunks } from './chunks';
 import { pairsOf } from './pairs';
 

@@ -1,8 +1,8 @@
-import type { Reading } from '../formats/reading';
-import { escapeUnprintable } from '../formats/text/wording';
+import type { Reading } from '../formats/core/reading';
 import { nameOf } from '../graph/names';
-import type { Solution } from '../matching/solution';
-import { bloomsOf, levelOf, NOT_REACHED, pathsOf, type PhaseTrace } from '../matching/trace';
+import type { Solution } from '../matching/cardinality/solution';
+import { bloomsOf, levelOf, NOT_REACHED, pathsOf, type PhaseTrace } from '../matching/cardinality/trace';
+import { escapeUnprintable } from '../text/wording';
 import { inChunks } from './chunks';
 import { exposedOf, pairsOf } from './pairs';
 

@@ -2,8 +2,8 @@ import assert from 'node:assert/strict';
 import { Worker } from 'node:worker_threads';
 import { gzipSync } from 'node:zlib';
 import * as vscode from 'vscode';
-import type { Analyses } from '../../src/analysis/analysis';
-import { findDocument } from '../../src/analysis/documents';
+import type { Analyses } from '../../src/extension/analysis/analysis';
+import { findDocument } from '../../src/extension/analysis/documents';
 import { nameOf } from '../../src/graph/names';
 import { pathText } from '../harness/graphs';
 import {

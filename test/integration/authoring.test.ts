@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import * as vscode from 'vscode';
-import { EXAMPLES } from '../../src/authoring/examples';
+import { EXAMPLES } from '../../src/edits/examples';
 import { FIGURE_8, pathText } from '../harness/graphs';
 import {
   closeEditors,

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { gzipSync } from 'node:zlib';
 import * as vscode from 'vscode';
-import { allTabs, isPreviewTab } from '../../src/analysis/documents';
+import { allTabs, isPreviewTab } from '../../src/extension/analysis/documents';
 import { closeEditors, eventually, extension, getAnalyses, openFile, openGraph, writeFile } from './helpers';
 
 const run = (command: string, uri?: vscode.Uri) =>

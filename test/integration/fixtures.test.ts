@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
-import { readGraph } from '../../src/formats/read';
-import { solve } from '../../src/matching/solve';
+import { readGraph } from '../../src/formats/readGraph';
+import { solve } from '../../src/matching/cardinality/solve';
 import { closeEditors, extension, getAnalyses, openFile } from './helpers';
 
 const FIXTURES = path.join(extension.extensionPath, 'test/fixtures');

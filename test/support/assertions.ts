@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { hasEdge, NONE, type Graph } from '../../src/graph/graph';
-import { checkCertificate } from '../../src/matching/certificate';
-import type { SolveOptions } from '../../src/matching/solution';
-import { solve } from '../../src/matching/solve';
-import { bloomsOf, NOT_REACHED, pathsOf, type PhaseTrace } from '../../src/matching/trace';
+import { checkCertificate } from '../../src/matching/cardinality/certificate';
+import type { SolveOptions } from '../../src/matching/cardinality/solution';
+import { solve } from '../../src/matching/cardinality/solve';
+import { bloomsOf, NOT_REACHED, pathsOf, type PhaseTrace } from '../../src/matching/cardinality/trace';
 import { enumerateLevels } from './oracles';
 
 /** Solves, and checks the certificate and that the starting matching's vertices stay matched. */

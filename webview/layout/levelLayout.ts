@@ -2,7 +2,7 @@
 import { shuffler } from 'd3-array';
 import { randomLcg } from 'd3-random';
 import { type Graph, neighborsOf } from '../../src/graph/graph';
-import { levelOf, NOT_REACHED, type PhaseTrace } from '../../src/matching/trace';
+import { levelOf, NOT_REACHED, type PhaseTrace } from '../../src/matching/cardinality/trace';
 import { attemptsFor, leastCluttered } from './clutter';
 import { clamp, EDGE_LENGTH, type Positions } from './geometry';
 

@@ -1,6 +1,7 @@
 /** Turns a view of a frame into a scene. */
 import { NONE } from '../../src/graph/graph';
-import { type Ends, type Frame, parityOf } from '../story/frame';
+import { parityOf } from '../../src/results/facts';
+import { type Ends, type Frame } from '../story/frame';
 import { type Curve, line } from './glyphs';
 import { labelLayers } from './labels';
 import { regionLayers } from './regions';

@@ -1,4 +1,4 @@
-import type { Target } from '../../src/preview/protocol';
+import type { Target } from '../../src/protocol/messages';
 import { distanceToCourse } from '../layout/arrangement';
 import { distance, type Point } from '../layout/geometry';
 import type { View } from './view';

@@ -1,8 +1,8 @@
 /** All text in the picture. A label that finds no free place is left out; zooming in makes room for it. */
 import { NONE } from '../../src/graph/graph';
+import { levelText, parityOf } from '../../src/results/facts';
 import { alongCurve } from '../layout/arrangement';
 import { clamp, type Point } from '../layout/geometry';
-import { levelText, parityOf } from '../story/frame';
 import { shortened } from '../story/words';
 import { roundedBox } from './glyphs';
 import { around, LabelSpace } from './labelSpace';

@@ -1,7 +1,7 @@
 /** The legend, drawn with the picture's own styles. */
 import { NONE } from '../../src/graph/graph';
-import { bloomCountOf } from '../../src/matching/trace';
-import { type Levels, parityOf } from '../story/frame';
+import { bloomCountOf } from '../../src/matching/cardinality/trace';
+import { type Levels, parityOf } from '../../src/results/facts';
 import type { Showing } from '../story/timeline';
 import { roundedBox } from './glyphs';
 import { type Layer, type Pen, shapesOf } from './scene';

@@ -1,5 +1,5 @@
 /** What the page remembers of a document: the `page` part of the saved state. */
-import { fieldsOf } from '../../src/preview/savedState';
+import { fieldsOf } from '../../src/protocol/savedState';
 import type { Place } from '../layout/carryOver';
 import type { Point } from '../layout/geometry';
 import type { LayoutKind } from '../layout/placement';

@@ -1,5 +1,5 @@
 /** Edits made in the picture. Each is only a request: the picture changes when the text has. */
-import type { Picture, PictureEdit, Target } from '../../src/preview/protocol';
+import type { Picture, PictureEdit, Target } from '../../src/protocol/messages';
 import type { Point } from '../layout/geometry';
 import { freshName } from './freshName';
 

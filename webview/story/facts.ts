@@ -1,8 +1,9 @@
 /** Words for the selected vertex or edge. */
 import { NONE } from '../../src/graph/graph';
-import { type PhaseTrace, tenacityOf } from '../../src/matching/trace';
-import { OUTSIDE, type Target } from '../../src/preview/protocol';
-import { type Ends, type Frame, levelText, parityOf } from './frame';
+import { type PhaseTrace, tenacityOf } from '../../src/matching/cardinality/trace';
+import { OUTSIDE, type Target } from '../../src/protocol/messages';
+import { levelText, parityOf, edgeState, bridgeFact } from '../../src/results/facts';
+import { type Ends, type Frame } from './frame';
 import { type Namer, say, type Sentence } from './words';
 
 export function describeTarget(
@@ -37,8 +38,5 @@ function vertexFacts(vertex: number, frame: Frame, write: Namer): (Sentence | st
 function edgeFacts([u, v]: Ends, { mate, levels }: Frame, trace: PhaseTrace | undefined): string[] {
   const tenacity =
     levels && trace && tenacityOf({ ...trace, evenLevel: levels.even, oddLevel: levels.odd }, u, v);
-  return [
-    mate[u] === v ? 'matched' : 'free',
-    ...(tenacity ? [`bridge of tenacity ${tenacity} in phase ${trace.number}`] : []),
-  ];
+  return [edgeState(mate, u, v), ...(tenacity ? [bridgeFact(tenacity, trace.number)] : [])];
 }

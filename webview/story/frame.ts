@@ -1,18 +1,10 @@
 /** A frame is everything there is to see at one moment, before it is given places and colours. */
-import { bloomName } from '../../src/analysis/bloomName';
 import { NONE } from '../../src/graph/graph';
-import { type Bloom, bloomsOf, NOT_REACHED, type PhaseTrace, type Side } from '../../src/matching/trace';
-import type { Picture } from '../../src/preview/protocol';
+import { type Bloom, bloomsOf, type Side } from '../../src/matching/cardinality/trace';
+import type { Picture } from '../../src/protocol/messages';
+import { bloomName, type Levels, levelsOf } from '../../src/results/facts';
 
 export type Ends = readonly [number, number];
-
-export interface Levels {
-  readonly phase: number;
-  readonly even: Int32Array;
-  readonly odd: Int32Array;
-  /** Whether a missing level is known to be ∞, and not just unreached so far. */
-  readonly final: boolean;
-}
 
 export interface EdgeMark {
   /** An arrow points from the first to the second. */
@@ -56,19 +48,6 @@ export function resultFrame(picture: Picture): Frame {
     return { ...bloom, name: bloomName(picture.bloomIndices?.[index] ?? index) };
   });
   return { ...frame, levels: levelsOf(trace), blooms };
-}
-
-function levelsOf({ number, evenLevel, oddLevel, pathCount }: PhaseTrace): Levels {
-  return { phase: number, even: evenLevel, odd: oddLevel, final: pathCount === 0 };
-}
-
-export function parityOf({ even, odd }: Levels, vertex: number): 'outer' | 'inner' | 'unreached' {
-  if (odd[vertex] === NOT_REACHED) return even[vertex] === NOT_REACHED ? 'unreached' : 'outer';
-  return even[vertex] === NOT_REACHED || odd[vertex] < even[vertex] ? 'inner' : 'outer';
-}
-
-export function levelText(level: number, { final }: Levels): string {
-  return level !== NOT_REACHED ? String(level) : final ? '∞' : '–';
 }
 
 export function exposedIn(mate: Int32Array): number[] {

@@ -1,7 +1,7 @@
 /** Why no matching is larger: the Tutte–Berge count. */
-import { counted } from '../../src/formats/text/wording';
-import { VertexClass } from '../../src/matching/solution';
-import type { Picture } from '../../src/preview/protocol';
+import { VertexClass } from '../../src/matching/cardinality/solution';
+import type { Picture } from '../../src/protocol/messages';
+import { counted } from '../../src/text/wording';
 import { componentsOf } from '../layout/traversal';
 import { bareFrame, type Frame } from './frame';
 import { type Namer, say, type Sentence } from './words';

@@ -1,7 +1,7 @@
 /** One plain sentence for each step. */
-import { bloomName } from '../../src/analysis/bloomName';
-import { counted } from '../../src/formats/text/wording';
-import { bloomAt, type PhaseTrace } from '../../src/matching/trace';
+import { bloomAt, type PhaseTrace } from '../../src/matching/cardinality/trace';
+import { bloomName } from '../../src/results/facts';
+import { counted } from '../../src/text/wording';
 import type { Step } from './steps';
 import { type Namer, say, type Sentence } from './words';
 

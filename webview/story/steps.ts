@@ -1,5 +1,11 @@
 /** Groups a phase's events into steps, each worth one picture and one sentence. */
-import { bloomAt, eventsOf, levelOf, type PhaseTrace, type TraceEvent } from '../../src/matching/trace';
+import {
+  bloomAt,
+  eventsOf,
+  levelOf,
+  type PhaseTrace,
+  type TraceEvent,
+} from '../../src/matching/cardinality/trace';
 import { type Ends, exposedIn } from './frame';
 
 type Event<Type> = TraceEvent & { readonly type: Type };

@@ -1,7 +1,7 @@
 /** Words for the result as a whole. */
-import { counted, numeral } from '../../src/formats/text/wording';
-import { bloomCountOf } from '../../src/matching/trace';
-import type { Picture, Totals } from '../../src/preview/protocol';
+import { bloomCountOf } from '../../src/matching/cardinality/trace';
+import type { Picture, Totals } from '../../src/protocol/messages';
+import { counted, numeral } from '../../src/text/wording';
 import { exposedIn, pairsIn } from './frame';
 import { LISTED, type Namer, say, type Sentence } from './words';
 

@@ -1,5 +1,5 @@
 /** Sentences are lists of parts, so that a vertex's name is never mistaken for markup. */
-import { numeral } from '../../src/formats/text/wording';
+import { numeral } from '../../src/text/wording';
 
 export type Part = string | { readonly name: string };
 export type Sentence = readonly Part[];

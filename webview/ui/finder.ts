@@ -1,5 +1,5 @@
 /** The box for finding a vertex by name. */
-import { numeral } from '../../src/formats/text/wording';
+import { numeral } from '../../src/text/wording';
 import type { Store } from '../state/store';
 import { element, iconButton } from './dom';
 

@@ -1,5 +1,5 @@
 /** Says what is selected, and offers what can be done with it. */
-import type { Target } from '../../src/preview/protocol';
+import type { Target } from '../../src/protocol/messages';
 import type { Store } from '../state/store';
 import { describeTarget } from '../story/facts';
 import { button, element, setSentence } from './dom';

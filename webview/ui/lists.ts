@@ -1,6 +1,6 @@
 /** The pairs, the exposed vertices and the tree of blooms at the moment shown, each leading to the picture. */
-import { numeral } from '../../src/formats/text/wording';
-import type { Target } from '../../src/preview/protocol';
+import type { Target } from '../../src/protocol/messages';
+import { numeral } from '../../src/text/wording';
 import { keyOf } from '../state/selection';
 import type { Store } from '../state/store';
 import { exposedIn, type Frame, type NamedBloom, pairsIn } from '../story/frame';

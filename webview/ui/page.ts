@@ -1,5 +1,5 @@
 /** Puts the parts of the page together and keeps them in step with the store. */
-import type { ImageFormat, PageMessage } from '../../src/preview/protocol';
+import type { ImageFormat, PageMessage } from '../../src/protocol/messages';
 import type { LayoutWorker } from '../layout/layoutWorker';
 import { pngFile } from '../paint/canvas';
 import { svgFile } from '../paint/svg';

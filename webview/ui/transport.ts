@@ -1,6 +1,6 @@
 /** The sentence, and under it the timeline: previous, play, next, the phases and the slider. */
-import { counted, numeral } from '../../src/formats/text/wording';
-import type { Picture } from '../../src/preview/protocol';
+import type { Picture } from '../../src/protocol/messages';
+import { counted, numeral } from '../../src/text/wording';
 import type { Store } from '../state/store';
 import { startOf } from '../story/timeline';
 import { button, element, icon, iconButton, setAvailable, setPressed, setSentence } from './dom';

@@ -1,8 +1,11 @@
 /** A first line of whole numbers may be a METIS header, the header of a counted list, or just an edge. */
 import { LIMITS } from '../../graph/limits';
-import type { Context } from '../build/context';
-import { isNumber } from '../edges/tokenize';
-import { chooseFormat, howToChoose } from '../formatComment';
+import { isNumber } from '../../text/numbers';
+import { rangeOfLine, rangeOn, replacement } from '../../text/positions';
+import type { Sample } from '../../text/sample';
+import { counted, numeral } from '../../text/wording';
+import type { Context } from '../core/context';
+import { chooseFormat, howToChoose } from '../core/formatComment';
 import { hasTwoSpaces, readCounted } from '../numbered/counted';
 import {
   type CountedSurvey,
@@ -13,10 +16,7 @@ import {
 } from '../numbered/countedSurvey';
 import { type Count, countsFrom } from '../numbered/header';
 import { metisHeaderOf, type MetisSurvey, surveyMetis } from '../numbered/metisSurvey';
-import { rangeOfLine, rangeOn, replacement } from '../text/ranges';
-import type { Sample } from '../text/sample';
-import { counted, numeral } from '../text/wording';
-import type { Detection } from './detect';
+import type { Detection } from './detectFormat';
 
 /** So many rows that agree with a header are no coincidence. */
 const CONVINCING = 100;

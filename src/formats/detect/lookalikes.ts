@@ -1,7 +1,7 @@
 /** Formats that are not read, and whose rows would pass for edges. */
-import type { Context } from '../build/context';
-import { isNumber } from '../edges/tokenize';
-import type { Sample } from '../text/sample';
+import { isNumber } from '../../text/numbers';
+import type { Sample } from '../../text/sample';
+import type { Context } from '../core/context';
 
 const MARK = /^(?:[01](?:\.0*)?|x|✓|yes|no|)$/i;
 

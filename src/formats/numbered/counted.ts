@@ -1,6 +1,6 @@
 /** A header `n m` or `L R m`, then m pairs, as programming contests write graphs. */
-import type { Context } from '../build/context';
-import { reportLoopsAndRepeats } from '../build/repeats';
+import type { Context } from '../core/context';
+import { reportLoopsAndRepeats } from '../core/repeats';
 import {
   type CountedSurvey,
   firstIdOf,

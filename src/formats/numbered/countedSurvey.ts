@@ -1,5 +1,5 @@
 /** Weighs a first line of numbers as the header of the pairs below it. */
-import { NOT_WHOLE, type Scanner } from '../text/scanner';
+import { NOT_WHOLE, type Scanner } from '../../text/scanner';
 import type { Count } from './header';
 
 export interface CountedSurvey {

@@ -1,9 +1,9 @@
 /** DIMACS (`p edge`, `p col`, and the flow problems with their arcs) and PACE (`p tw` with bare pairs). */
-import { type Context, noteDirections } from '../build/context';
-import { reportLoopsAndRepeats } from '../build/repeats';
-import { FILE_START } from '../text/ranges';
-import { NOT_WHOLE, type Scanner } from '../text/scanner';
-import { cited } from '../text/wording';
+import { FILE_START } from '../../text/positions';
+import { NOT_WHOLE, type Scanner } from '../../text/scanner';
+import { cited } from '../../text/wording';
+import { type Context, noteDirections } from '../core/context';
+import { reportLoopsAndRepeats } from '../core/repeats';
 import { badHeader, checkEdgeCount, checkLimits, type Count, countsFrom } from './header';
 import { declareIds, readPair, reportMissingEnd } from './ids';
 

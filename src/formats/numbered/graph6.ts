@@ -1,11 +1,11 @@
 /** nauty's graph6 and sparse6: the vertex count, then a matrix or a list of edges, six bits to a character. */
-import type { GraphBuilder } from '../build/builder';
-import { type Context, noteFurtherGraphs } from '../build/context';
-import { reportLoopsAndRepeats } from '../build/repeats';
-import { Refusal } from '../refusal';
-import { FILE_START } from '../text/ranges';
-import type { Scanner } from '../text/scanner';
-import { counted, numeral } from '../text/wording';
+import { FILE_START } from '../../text/positions';
+import { Refusal } from '../../text/refusal';
+import type { Scanner } from '../../text/scanner';
+import { counted, numeral } from '../../text/wording';
+import type { GraphBuilder } from '../core/builder';
+import { type Context, noteFurtherGraphs } from '../core/context';
+import { reportLoopsAndRepeats } from '../core/repeats';
 import { checkLimits } from './header';
 import { declareIds } from './ids';
 

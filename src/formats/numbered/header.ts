@@ -1,11 +1,10 @@
 /** The counts that a file declares about itself. */
 import { LIMITS } from '../../graph/limits';
-import type { Context } from '../build/context';
-import type { Range } from '../reading';
-import { overLimit, Refusal } from '../refusal';
-import { FILE_START, replacement } from '../text/ranges';
-import { NOT_WHOLE, type Scanner } from '../text/scanner';
-import { counted, numeral } from '../text/wording';
+import { type Range, FILE_START, replacement } from '../../text/positions';
+import { overLimit, Refusal } from '../../text/refusal';
+import { NOT_WHOLE, type Scanner } from '../../text/scanner';
+import { counted, numeral } from '../../text/wording';
+import type { Context } from '../core/context';
 
 export interface Count {
   readonly value: number;

@@ -1,10 +1,10 @@
 /** Vertices that a file refers to by number. */
 import { NONE } from '../../graph/graph';
 import { MAX_ID_DIGITS, type Sides } from '../../graph/names';
-import type { Mention } from '../build/builder';
-import { type Context, noteWeights } from '../build/context';
-import { NOT_WHOLE } from '../text/scanner';
-import { cited, numeral } from '../text/wording';
+import { NOT_WHOLE } from '../../text/scanner';
+import { cited, numeral } from '../../text/wording';
+import type { Mention } from '../core/builder';
+import { type Context, noteWeights } from '../core/context';
 
 /** The ids from `first` to `last`, and the vertex that each stands for. */
 export interface IdSpace {

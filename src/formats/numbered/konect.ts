@@ -1,8 +1,8 @@
 /** KONECT: `% sym`, `% asym` or `% bip`, perhaps `% edges rows columns`, then pairs from 1. */
-import { type Context, noteDirections } from '../build/context';
-import { reportLoopsAndRepeats } from '../build/repeats';
-import { rangeOn } from '../text/ranges';
-import type { Sample, SampleLine } from '../text/sample';
+import { rangeOn } from '../../text/positions';
+import type { Sample, SampleLine } from '../../text/sample';
+import { type Context, noteDirections } from '../core/context';
+import { reportLoopsAndRepeats } from '../core/repeats';
 import { checkEdgeCount, checkLimits, type Count } from './header';
 import { declareIds, type IdSpace, LEFT_AND_RIGHT, openIds, readPairs } from './ids';
 

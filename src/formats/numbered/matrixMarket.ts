@@ -1,10 +1,10 @@
 /** Matrix Market's coordinate format. Every stored entry is an edge, whatever its value. */
-import type { Context } from '../build/context';
-import { reportLoopsAndRepeats } from '../build/repeats';
-import { chooseFormat, howToChoose } from '../formatComment';
-import { Refusal } from '../refusal';
-import { rangeOfLine } from '../text/ranges';
-import type { Sample, SampleLine } from '../text/sample';
+import { rangeOfLine } from '../../text/positions';
+import { Refusal } from '../../text/refusal';
+import type { Sample, SampleLine } from '../../text/sample';
+import type { Context } from '../core/context';
+import { chooseFormat, howToChoose } from '../core/formatComment';
+import { reportLoopsAndRepeats } from '../core/repeats';
 import { checkEdgeCount, checkLimits, type Count, requireHeader } from './header';
 import { declareIds, readPair, readPairs } from './ids';
 

@@ -1,9 +1,9 @@
 /** METIS and Chaco: a header, then one row of neighbours for each vertex. */
 import { NONE } from '../../graph/graph';
-import { type Context, noteWeights } from '../build/context';
-import { arcHash, SymmetryCheck } from '../build/symmetry';
-import type { Scanner } from '../text/scanner';
-import { counted, numeral } from '../text/wording';
+import type { Scanner } from '../../text/scanner';
+import { counted, numeral } from '../../text/wording';
+import { type Context, noteWeights } from '../core/context';
+import { arcHash, SymmetryCheck } from '../core/symmetry';
 import { badHeader, checkEdgeCount, checkLimits, requireHeader } from './header';
 import { declareIds, type IdSpace, mentionId } from './ids';
 import {

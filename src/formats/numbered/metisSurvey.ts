@@ -1,5 +1,5 @@
 /** Weighs rows of numbers as METIS adjacency lists: in those, each entry is answered in its own vertex's row. */
-import type { Scanner } from '../text/scanner';
+import type { Scanner } from '../../text/scanner';
 import type { Count } from './header';
 
 export interface MetisHeader {

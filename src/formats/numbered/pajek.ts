@@ -1,11 +1,11 @@
 /** Pajek: `*Vertices` with labels, then `*Edges`, `*Arcs`, their list forms, or `*Matrix`. */
 import { NONE } from '../../graph/graph';
-import { type Context, noteDirections, noteFurtherGraphs } from '../build/context';
-import { reportLoopsAndRepeats } from '../build/repeats';
-import { Refusal } from '../refusal';
-import { FILE_START } from '../text/ranges';
-import { NOT_WHOLE, type Scanner } from '../text/scanner';
-import { cited, counted, numeral } from '../text/wording';
+import { FILE_START } from '../../text/positions';
+import { Refusal } from '../../text/refusal';
+import { NOT_WHOLE, type Scanner } from '../../text/scanner';
+import { cited, counted, numeral } from '../../text/wording';
+import { type Context, noteDirections, noteFurtherGraphs } from '../core/context';
+import { reportLoopsAndRepeats } from '../core/repeats';
 import { badHeader, checkLimits, type Count, countsFrom } from './header';
 import { type IdSpace, mentionId, readPair } from './ids';
 import { readLabels } from './pajekLabels';

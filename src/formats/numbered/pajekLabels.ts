@@ -1,8 +1,7 @@
 import { NONE } from '../../graph/graph';
-import type { Context } from '../build/context';
-import type { Range } from '../reading';
-import { rangeOn } from '../text/ranges';
-import { cited, numeral } from '../text/wording';
+import { type Range, rangeOn } from '../../text/positions';
+import { cited, numeral } from '../../text/wording';
+import type { Context } from '../core/context';
 import { declareIds, type IdSpace } from './ids';
 
 /** An id, then a label in quotes or of one word; coordinates and styles may follow. */

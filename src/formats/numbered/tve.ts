@@ -1,8 +1,8 @@
 /** The lists of subgraph matching and mining: `t N M`, then `v id label degree` and `e u v` lines. */
-import { type Context, noteFurtherGraphs } from '../build/context';
-import { reportLoopsAndRepeats } from '../build/repeats';
-import { NOT_WHOLE } from '../text/scanner';
-import { cited, counted, numeral } from '../text/wording';
+import { NOT_WHOLE } from '../../text/scanner';
+import { cited, counted, numeral } from '../../text/wording';
+import { type Context, noteFurtherGraphs } from '../core/context';
+import { reportLoopsAndRepeats } from '../core/repeats';
 import { checkEdgeCount, checkLimits, type Count, countsFrom } from './header';
 import { type IdSpace, mentionId, openIds, readPair, reportMissingEnd } from './ids';
 

@@ -25,7 +25,7 @@ function anchorsOf(file: string) {
 function outputOf(program: string) {
   const { outputFiles } = buildSync({
     stdin: { contents: program, resolveDir: ROOT },
-    alias: { 'graph-matching': path.join(ROOT, 'src/index.ts') },
+    alias: { 'graph-matching': path.join(ROOT, 'src/library/index.ts') },
     bundle: true,
     write: false,
   });
@@ -63,7 +63,9 @@ describe('the manual', () => {
     );
     const files = [
       ...captures(text, /`((?:src|test|bench|webview)\/[\w./]*)`/g),
-      ...captures(read('docs/algorithm.md'), /`(\w+\.ts)`/g).map((name) => `src/matching/${name}`),
+      ...captures(read('docs/algorithm.md'), /`(\w+\.ts)`/g).map(
+        (name) => `src/matching/cardinality/${name}`,
+      ),
     ];
     assert.deepEqual(
       files.filter((file) => !existsSync(path.join(ROOT, file))),

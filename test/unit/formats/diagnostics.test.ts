@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { readGraph } from '../../../src/formats/read';
+import { readGraph } from '../../../src/formats/readGraph';
 import { applyEdits, codesOf, entriesOf, read, textIn } from './support';
 
 describe('diagnostics', () => {

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { tokenizeLine } from '../../../src/formats/edges/tokenize';
+import { tokenizeLine } from '../../../src/formats/edgeList/tokenize';
 import { nameOf } from '../../../src/graph/names';
 import { read, readsAs } from './support';
 

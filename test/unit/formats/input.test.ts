@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { gzipSync } from 'node:zlib';
-import { readGraph } from '../../../src/formats/read';
+import { readGraph } from '../../../src/formats/readGraph';
 import { NONE } from '../../../src/graph/graph';
 import { findVertex, nameOf, namesFrom, scanForVertex } from '../../../src/graph/names';
 import { codesOf, entriesOf, read } from './support';

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
-import { FORMAT_NAMES } from '../../../src/formats/reading';
-import { numeral } from '../../../src/formats/text/wording';
+import { FORMAT_NAMES } from '../../../src/formats/core/formatNames';
 import { LIMITS } from '../../../src/graph/limits';
+import { numeral } from '../../../src/text/wording';
 import { read } from './support';
 
 describe('docs/formats.md', () => {

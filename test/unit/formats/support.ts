@@ -1,8 +1,9 @@
 import assert from 'node:assert/strict';
-import { readGraph } from '../../../src/formats/read';
-import type { Position, Range, Reading, ReadOptions, TextEdit } from '../../../src/formats/reading';
+import type { Reading, ReadOptions } from '../../../src/formats/core/reading';
+import { readGraph } from '../../../src/formats/readGraph';
 import { degreeOf, neighborsOf } from '../../../src/graph/graph';
 import { nameOf } from '../../../src/graph/names';
+import type { Position, Range, TextEdit } from '../../../src/text/positions';
 
 export function read(input: string | Uint8Array, options: ReadOptions = {}): Reading {
   return readGraph(input, { positions: true, ...options });

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import * as library from '../../../src/index';
+import * as library from '../../../src/library/index';
 import { Random } from '../../support/random';
 
 const { maximumMatching, createGraph, solveGraph, parseGraph, checkCertificate, GraphFileError } = library;

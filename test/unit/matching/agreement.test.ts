@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { buildGraph } from '../../../src/graph/graph';
-import { VertexClass } from '../../../src/matching/solution';
+import { VertexClass } from '../../../src/matching/cardinality/solution';
 import { assertExactPhase, solveProven } from '../../support/assertions';
 import { bruteForceSize, edmondsSize } from '../../support/oracles';
 import { Random, randomMatching, sparseGraph } from '../../support/random';

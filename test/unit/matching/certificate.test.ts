@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { buildGraph } from '../../../src/graph/graph';
-import { assertProven, checkCertificate } from '../../../src/matching/certificate';
+import { assertProven, checkCertificate } from '../../../src/matching/cardinality/certificate';
 
 describe('the certificate checker', () => {
   // Vertex 0 joins a triangle and two single vertices.

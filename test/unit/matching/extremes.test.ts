@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { buildGraph, NONE } from '../../../src/graph/graph';
-import { Search } from '../../../src/matching/search';
-import { bloomsOf, eventsOf, pathsOf } from '../../../src/matching/trace';
+import { Search } from '../../../src/matching/cardinality/search';
+import { bloomsOf, eventsOf, pathsOf } from '../../../src/matching/cardinality/trace';
 import { solveProven } from '../../support/assertions';
 import { edmondsSize } from '../../support/oracles';
 import { Random, randomMatching, sparseGraph } from '../../support/random';

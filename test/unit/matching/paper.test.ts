@@ -2,8 +2,14 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { buildGraph, neighborsOf } from '../../../src/graph/graph';
-import { parseGraph } from '../../../src/index';
-import { bloomsOf, eventsOf, NOT_REACHED, pathsOf, tenacityOf } from '../../../src/matching/trace';
+import { parseGraph } from '../../../src/library/index';
+import {
+  bloomsOf,
+  eventsOf,
+  NOT_REACHED,
+  pathsOf,
+  tenacityOf,
+} from '../../../src/matching/cardinality/trace';
 import { assertExactPhase, solveProven } from '../../support/assertions';
 import { Random, randomMatching, shuffled, sparseGraph } from '../../support/random';
 

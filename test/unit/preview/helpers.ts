@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
-import { readGraph } from '../../../src/formats/read';
-import { solve } from '../../../src/matching/solve';
-import { depict } from '../../../src/preview/picture';
+import { depict } from '../../../src/extension/preview/picture';
+import { readGraph } from '../../../src/formats/readGraph';
+import { solve } from '../../../src/matching/cardinality/solve';
 import { Arrangement } from '../../../webview/layout/arrangement';
 import { forceLayouts } from '../../../webview/layout/forceLayout';
 import { type Showing, startOf, Timeline } from '../../../webview/story/timeline';

@@ -1,11 +1,11 @@
 import assert from 'node:assert/strict';
+import { EXCERPT_VERTICES, excerptOf } from '../../../src/extension/preview/excerpt';
+import { depict, DRAWING_LIMITS } from '../../../src/extension/preview/picture';
+import { rangeOfTarget, targetAt } from '../../../src/extension/preview/sourceLookup';
 import { hasEdge, NONE } from '../../../src/graph/graph';
 import { findVertex, nameOf } from '../../../src/graph/names';
-import { bloomsOf } from '../../../src/matching/trace';
-import { EXCERPT_VERTICES, excerptOf } from '../../../src/preview/excerpt';
-import { depict, DRAWING_LIMITS } from '../../../src/preview/picture';
-import { readSavedState } from '../../../src/preview/savedState';
-import { rangeOfTarget, targetAt } from '../../../src/preview/sourceLookup';
+import { bloomsOf } from '../../../src/matching/cardinality/trace';
+import { readSavedState } from '../../../src/protocol/savedState';
 import { freshName } from '../../../webview/state/freshName';
 import { recall } from '../../../webview/state/memory';
 import { pathText } from '../../harness/graphs';

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { levelOf } from '../../../src/matching/trace';
+import { levelOf } from '../../../src/matching/cardinality/trace';
 import { Arrangement, distanceToCourse } from '../../../webview/layout/arrangement';
 import { carryOver, placesOf } from '../../../webview/layout/carryOver';
 import { clutterOf } from '../../../webview/layout/clutter';

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
+import { depict } from '../../../src/extension/preview/picture';
 import { hasEdge } from '../../../src/graph/graph';
-import { bloomsOf, levelOf } from '../../../src/matching/trace';
-import { depict } from '../../../src/preview/picture';
+import { bloomsOf, levelOf } from '../../../src/matching/cardinality/trace';
 import { describeTarget } from '../../../webview/story/facts';
 import { summaryOf } from '../../../webview/story/summary';
 import { RESULT, startOf, Timeline } from '../../../webview/story/timeline';

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { buildGraph } from '../../../src/graph/graph';
 import { namesFrom } from '../../../src/graph/names';
-import { solve } from '../../../src/matching/solve';
+import { solve } from '../../../src/matching/cardinality/solve';
 import { writeCsv } from '../../../src/results/csv';
 import { writeEdgeList, writePairs } from '../../../src/results/edgeList';
 import { writeJson } from '../../../src/results/json';

@@ -1,0 +1,80 @@
+// The folders of the source in the order in which data flows, and the lint rule that holds imports to it.
+import path from 'node:path';
+import { ROOT } from './project.mjs';
+
+const BASE = ['src/text', 'src/graph'];
+const SHARED_WITH_PAGE = [
+  ...BASE,
+  'src/formats/core',
+  'src/matching',
+  'src/pairing',
+  'src/results',
+  'src/protocol',
+];
+const ENGINE = [...BASE, 'src/formats', 'src/matching', 'src/pairing', 'src/results'];
+const HOST = [...ENGINE, 'src/edits', 'src/protocol', 'src/worker'];
+const READING = [...BASE, 'src/formats/core'];
+
+/** Each folder, and the folders that it may import, with theirs inside. Only earlier ones may be named. */
+export const MAY_IMPORT = {
+  'src/text': [],
+  'src/graph': ['src/text'],
+  'src/formats/core': BASE,
+  'src/formats/edgeList': READING,
+  'src/formats/table': [...READING, 'src/formats/edgeList'],
+  'src/formats/numbered': READING,
+  'src/formats/structured': READING,
+  'src/formats/detect': [...READING, ...inside('src/formats', 'edgeList table numbered structured')],
+  'src/formats': [...READING, ...inside('src/formats', 'edgeList table numbered structured detect')],
+  'src/matching/cardinality': BASE,
+  'src/matching/weighted': [...BASE, 'src/matching/cardinality'],
+  'src/matching': [...BASE, ...inside('src/matching', 'cardinality weighted')],
+  'src/pairing': [...BASE, 'src/matching'],
+  'src/edits': [...BASE, 'src/formats'],
+  'src/results': [...BASE, 'src/formats', 'src/matching', 'src/pairing'],
+  'src/library': ENGINE,
+  'src/cli': ENGINE,
+  'src/protocol': [...ENGINE, 'src/edits'],
+  'src/worker': [...ENGINE, 'src/edits', 'src/protocol'],
+  'src/extension/analysis': HOST,
+  'src/extension/workbench': [...HOST, 'src/extension/analysis'],
+  'src/extension/language': [...HOST, ...inside('src/extension', 'analysis workbench')],
+  'src/extension/commands': [...HOST, ...inside('src/extension', 'analysis workbench language')],
+  'src/extension/preview': [...HOST, ...inside('src/extension', 'analysis workbench')],
+  'src/extension': [...HOST, ...inside('src/extension', 'analysis workbench language commands preview')],
+  'webview/layout': SHARED_WITH_PAGE,
+  'webview/story': [...SHARED_WITH_PAGE, 'webview/layout'],
+  'webview/scene': [...SHARED_WITH_PAGE, ...inside('webview', 'layout story')],
+  'webview/paint': [...SHARED_WITH_PAGE, ...inside('webview', 'layout story scene')],
+  'webview/state': [...SHARED_WITH_PAGE, ...inside('webview', 'layout story scene')],
+  'webview/ui': [...SHARED_WITH_PAGE, ...inside('webview', 'layout story scene paint state')],
+  webview: [...SHARED_WITH_PAGE, ...inside('webview', 'layout story scene paint state ui styles')],
+};
+
+function inside(parent, names) {
+  return names.split(' ').map((name) => `${parent}/${name}`);
+}
+
+function folderOf(file) {
+  return path.relative(ROOT, path.dirname(file)).replaceAll(path.sep, '/');
+}
+
+/** Why a file in the folder `from` may not import one in `to`, if it may not. */
+export function importFault(from, to) {
+  const allowed = MAY_IMPORT[from];
+  if (!allowed) return `Give ${from}/ its place in scripts/lib/layers.mjs.`;
+  if (to === from || allowed.some((folder) => `${to}/`.startsWith(`${folder}/`))) return undefined;
+  return `Imports run one way: ${from}/ may not import ${to}/.`;
+}
+
+export const oneWayImports = {
+  create(context) {
+    const check = ({ source }) => {
+      if (!source?.value?.startsWith('.') || source.value.endsWith('/package.json')) return;
+      const target = path.resolve(path.dirname(context.filename), source.value);
+      const message = importFault(folderOf(context.filename), folderOf(target));
+      if (message) context.report({ node: source, message });
+    };
+    return { 'ImportDeclaration, ImportExpression, ExportNamedDeclaration, ExportAllDeclaration': check };
+  },
+};

@@ -1,0 +1,55 @@
+/** Between VS Code's documents, tabs and ranges, and ours. */
+import * as vscode from 'vscode';
+import type { Range, TextEdit } from '../../text/positions';
+
+export function sameUri(a: vscode.Uri | undefined, b: vscode.Uri | undefined): boolean {
+  return a !== undefined && a.toString() === b?.toString();
+}
+
+export function findDocument(uri: vscode.Uri): vscode.TextDocument | undefined {
+  return vscode.workspace.textDocuments.find((document) => !document.isClosed && sameUri(document.uri, uri));
+}
+
+export function uriOfTab(tab: vscode.Tab | undefined): vscode.Uri | undefined {
+  const input = tab?.input;
+  if (input instanceof vscode.TabInputTextDiff) return input.modified;
+  return input instanceof vscode.TabInputText || input instanceof vscode.TabInputCustom
+    ? input.uri
+    : undefined;
+}
+
+export function allTabs(): vscode.Tab[] {
+  return vscode.window.tabGroups.all.flatMap((group) => group.tabs);
+}
+
+export function tabsOf(uri: vscode.Uri): vscode.Tab[] {
+  return allTabs().filter((tab) => sameUri(uriOfTab(tab), uri));
+}
+
+/** A tab gives its panel's view type with a prefix of VS Code's own. */
+export function isPreviewTab({ input }: vscode.Tab): boolean {
+  return input instanceof vscode.TabInputWebview && input.viewType.endsWith('graphMatching.preview');
+}
+
+export function fileNameOf(uri: vscode.Uri): string {
+  return uri.path.slice(uri.path.lastIndexOf('/') + 1);
+}
+
+export function toRange({ start, end }: Range): vscode.Range {
+  return new vscode.Range(start.line, start.character, end.line, end.character);
+}
+
+/** Where to offer to save something made from `source`: `a.csv` and `x.svg` give `a.x.svg`, if possible beside it. */
+export function suggestBeside(source: vscode.Uri, ending: string): vscode.Uri | undefined {
+  const writable = vscode.workspace.fs.isWritableFileSystem(source.scheme);
+  const folder = writable ? vscode.Uri.joinPath(source, '..') : vscode.workspace.workspaceFolders?.[0]?.uri;
+  return (
+    folder && vscode.Uri.joinPath(folder, `${fileNameOf(source).replace(/(?<=.)\.[^.]*$/, '')}.${ending}`)
+  );
+}
+
+export function toWorkspaceEdit(uri: vscode.Uri, edits: readonly TextEdit[]): vscode.WorkspaceEdit {
+  const edit = new vscode.WorkspaceEdit();
+  for (const { range, newText } of edits) edit.replace(uri, toRange(range), newText);
+  return edit;
+}

@@ -1,0 +1,34 @@
+import * as vscode from 'vscode';
+import { mentionAcross } from '../../edits/mentions';
+import { mentionAt, rangeOfMentions, vertexOfMention } from '../../formats/core/sourceMap';
+import { NONE } from '../../graph/graph';
+import { nameOf } from '../../graph/names';
+import { cited } from '../../text/wording';
+import type { Analyses } from '../analysis/analysis';
+import { toRange } from '../analysis/documents';
+import { showInformation } from '../workbench/notifications';
+import { requestSolved } from './requestSolution';
+
+const HOW_TO = 'Put the cursor on a vertex of a graph to go to its mate.';
+
+/** Moves the cursor to the mate's end of the matched edge, so that doing it again leads back. */
+export async function goToMate(analyses: Analyses): Promise<void> {
+  const editor = vscode.window.activeTextEditor;
+  if (!editor || !analyses.isGraph(editor.document)) return showInformation(HOW_TO);
+  const solved = await requestSolved(analyses, editor.document.uri);
+  const source = solved?.reading.source;
+  if (!source) return;
+  const mention = mentionAt(source, editor.selection.active);
+  if (mention === NONE) return showInformation(HOW_TO);
+  const vertex = vertexOfMention(source, mention);
+  const mate = solved.solution.mate[vertex];
+  const name = cited(nameOf(solved.reading.names, vertex));
+  if (mate === NONE) return showInformation(`${name} has no mate: this matching leaves it exposed.`);
+  const target = mentionAcross(source, mention, mate);
+  // In graph6 the edges have no place in the text.
+  if (target === NONE)
+    return showInformation(`${name} is matched with ${cited(nameOf(solved.reading.names, mate))}.`);
+  const range = toRange(rangeOfMentions(source, target));
+  editor.selection = new vscode.Selection(range.start, range.end);
+  editor.revealRange(range, vscode.TextEditorRevealType.InCenterIfOutsideViewport);
+}

@@ -1,0 +1,243 @@
+import * as vscode from 'vscode';
+import { whyNotWritable } from '../../edits/request';
+import type { Diagnostic } from '../../formats/core/reading';
+import { NONE } from '../../graph/graph';
+import { scanForVertex, nameOf } from '../../graph/names';
+import type { HostMessage, ImageFormat, PageMessage, PictureEdit } from '../../protocol/messages';
+import type { Range } from '../../text/positions';
+import { cited } from '../../text/wording';
+import { messageOf } from '../../worker/job';
+import type { Analyses, Analysis } from '../analysis/analysis';
+import { fileNameOf, sameUri, toRange, toWorkspaceEdit } from '../analysis/documents';
+import { assetsOf, pageHtml } from './pageHtml';
+import { depict } from './picture';
+import { saveImage } from './saveImage';
+import { SentPicture } from './sentPicture';
+import { targetAt } from './sourceLookup';
+import { runHistoryCommand, showText } from './textLink';
+
+export const VIEW_TYPE = 'graphMatching.preview';
+
+const TOO_LARGE = 'Only part of this graph is drawn, so it can be edited only in the text.';
+const OUTDATED = 'The text has changed since this picture was drawn, so the edit was not made.';
+
+/** One panel: it keeps its page in step with one document and carries out what the page asks. */
+export class Preview implements vscode.Disposable {
+  private readonly subscriptions: vscode.Disposable[];
+  /** False while the page is loading, or gone because the panel is hidden. */
+  private ready = false;
+  private serial = 0;
+  private shown: SentPicture | undefined;
+  private lastSolved: Analysis | undefined;
+  private firstError: Diagnostic | undefined;
+  /** The banner, which a picture of another part of the same graph must not clear. */
+  private problem: HostMessage | undefined;
+  /** The vertex whose neighbourhood stands in for a graph too large to draw. */
+  private center: { readonly vertex: number; readonly name: string } | undefined;
+  /** While above 0 the cursor moves at the page's own request; told of that late, it would lose a newer selection. */
+  private revealing = 0;
+  /** Called when the page next has a picture. */
+  private onPicture: (() => void) | undefined;
+
+  constructor(
+    readonly panel: vscode.WebviewPanel,
+    public uri: vscode.Uri,
+    public locked: boolean,
+    private readonly analyses: Analyses,
+    extensionUri: vscode.Uri,
+  ) {
+    this.subscriptions = [
+      panel.webview.onDidReceiveMessage((message: PageMessage) => {
+        this.receive(message).catch((error) => vscode.window.showErrorMessage(messageOf(error)));
+      }),
+      panel.onDidChangeViewState(() => (this.ready &&= panel.visible)),
+      analyses.onDidAnalyze((analysis) => this.update(analysis)),
+      analyses.onDidFail(({ uri, message }) => this.fail(uri, message)),
+      analyses.onDidCancel((uri) => this.fail(uri, 'The computation was cancelled.')),
+      vscode.window.onDidChangeTextEditorSelection(({ textEditor, kind }) => {
+        if (kind !== undefined && this.revealing === 0) this.followCursor(textEditor, true);
+      }),
+    ];
+    const icon = (theme: string): vscode.Uri =>
+      vscode.Uri.joinPath(extensionUri, 'media', `file-${theme}.svg`);
+    panel.iconPath = { light: icon('light'), dark: icon('dark') };
+    panel.webview.options = { enableScripts: true, localResourceRoots: [assetsOf(extensionUri)] };
+    panel.webview.html = pageHtml(panel.webview, extensionUri);
+    this.announce();
+  }
+
+  dispose(): void {
+    this.ready = false;
+    this.analyses.selectPhase(this.uri, undefined);
+    for (const subscription of this.subscriptions) subscription.dispose();
+  }
+
+  open(uri: vscode.Uri): void {
+    if (sameUri(uri, this.uri)) return;
+    this.analyses.selectPhase(this.uri, undefined);
+    this.uri = uri;
+    this.shown = this.lastSolved = this.firstError = this.problem = this.center = this.onPicture = undefined;
+    this.announce();
+  }
+
+  /** Lets the view, zoom and pins go with a file that is about to be renamed. */
+  expectRename(uri: vscode.Uri): void {
+    this.post({ type: 'rename', uri: uri.toString() });
+  }
+
+  toggleLock(): void {
+    this.locked = !this.locked;
+    this.announce();
+  }
+
+  requestImage(format: ImageFormat): void {
+    const request = (): void => this.post({ type: 'export', format });
+    if (this.ready) return request();
+    this.onPicture = request;
+    this.panel.reveal();
+  }
+
+  /** Tells the page which document it shows, and then what is known of it. */
+  private announce(): void {
+    const { uri, locked } = this;
+    this.panel.title = `${locked ? '[Preview]' : 'Preview'} ${fileNameOf(uri)}`;
+    this.post({ type: 'document', uri: uri.toString(), title: fileNameOf(uri), locked });
+    this.analyses.request(uri).then(
+      (analysis) => analysis && this.update(analysis),
+      (error) => this.fail(uri, messageOf(error)),
+    );
+  }
+
+  private update(analysis: Analysis): void {
+    if (!sameUri(analysis.uri, this.uri)) return;
+    if (analysis.solution) this.lastSolved = analysis;
+    this.problem = undefined;
+    if (this.shown?.analysis !== this.lastSolved) this.sendPicture();
+    this.firstError = analysis.reading.diagnostics.find(({ severity }) => severity === 'error');
+    if (!this.firstError) return;
+    const { range, message } = this.firstError;
+    this.report(`Line ${range.start.line + 1}: ${message}`, analysis.version !== undefined);
+  }
+
+  private fail(uri: vscode.Uri, message: string): void {
+    if (sameUri(uri, this.uri)) this.report(message, false);
+  }
+
+  private report(message: string, canReveal: boolean): void {
+    this.problem = { type: 'problem', message, canReveal };
+    this.post(this.problem);
+  }
+
+  private sendPicture(): void {
+    const analysis = this.lastSolved;
+    if (!this.ready || !analysis?.solution) return;
+    const { picture, vertices } = depict(analysis.reading, analysis.solution, this.centerIn(analysis));
+    const wasEdited = this.shown !== undefined;
+    this.shown = new SentPicture(++this.serial, analysis, vertices);
+    const readOnly = whyNotWritable(analysis.reading) ?? (picture.isExcerpt ? TOO_LARGE : undefined);
+    this.post({ type: 'picture', serial: this.serial, picture, readOnly });
+    // The cursor is marked after an edit, but the opening picture is left clear.
+    const editor = vscode.window.activeTextEditor;
+    if (editor && wasEdited && !picture.isExcerpt) this.followCursor(editor, false);
+    this.onPicture?.();
+    this.onPicture = undefined;
+  }
+
+  private followCursor({ document, selection }: vscode.TextEditor, follow: boolean): void {
+    const { shown } = this;
+    if (!shown || !sameUri(document.uri, this.uri) || document.version !== shown.analysis.version) return;
+    const { source } = shown.analysis.reading;
+    const target = source && targetAt(source, selection);
+    if (target && !shown.inPicture(target)) this.centerOn(shown, target[0]);
+    this.post({
+      type: 'cursor',
+      serial: this.serial,
+      target: target && this.shown?.inPicture(target),
+      follow,
+    });
+  }
+
+  private async receive(message: PageMessage): Promise<void> {
+    const { shown, uri, panel } = this;
+    switch (message.type) {
+      case 'ready':
+        this.ready = true;
+        this.shown = undefined;
+        return this.announce();
+      case 'selectPhase':
+        return this.analyses.selectPhase(uri, message.index);
+      case 'needTrace': {
+        const { serial, index } = message;
+        const trace = shown?.serial === serial && shown.analysis.solution?.phases[index];
+        return trace ? this.post({ type: 'trace', serial, index, trace }) : undefined;
+      }
+      case 'reveal':
+        return this.reveal(
+          shown?.serial === message.serial ? shown.rangeOf(message.target) : undefined,
+          true,
+        );
+      case 'revealProblem':
+        return this.reveal(this.firstError?.range, false);
+      case 'center':
+        return shown && this.find(shown, message.name);
+      case 'edit':
+        return this.edit(message.serial, message.edit);
+      case 'history':
+        return runHistoryCommand(uri, panel, message.command);
+      case 'newGraph':
+        return vscode.commands.executeCommand('graphMatching.newGraph');
+      case 'image':
+        return saveImage(uri, message.format, message.bytes);
+    }
+  }
+
+  private find(shown: SentPicture, name: string): void {
+    const vertex = scanForVertex(shown.analysis.reading.names, name);
+    if (vertex === NONE) return this.post({ type: 'notice', message: `No vertex is named ${cited(name)}.` });
+    this.centerOn(shown, vertex);
+    this.post({ type: 'cursor', serial: this.serial, target: [0], follow: false });
+  }
+
+  private centerOn({ analysis }: SentPicture, vertex: number): void {
+    this.center = { vertex, name: nameOf(analysis.reading.names, vertex) };
+    this.sendPicture();
+    if (this.problem) this.post(this.problem);
+  }
+
+  /** Most edits leave the centre its number, which spares a search of all the names. */
+  private centerIn({ reading: { graph, names } }: Analysis): number {
+    if (!this.center) return 0;
+    const { vertex, name } = this.center;
+    return vertex < graph.vertexCount && nameOf(names, vertex) === name
+      ? vertex
+      : Math.max(0, scanForVertex(names, name));
+  }
+
+  private async edit(serial: number, edit: PictureEdit): Promise<void> {
+    const { shown } = this;
+    const plan =
+      shown?.serial === serial ? await this.analyses.planEdit(shown.analysis, edit) : { refusal: OUTDATED };
+    if ('refusal' in plan) return this.post({ type: 'notice', message: plan.refusal });
+    // VS Code refuses the edit if the text changes while it is on its way.
+    const applied = await vscode.workspace.applyEdit(toWorkspaceEdit(shown!.analysis.uri, plan.edits));
+    if (!applied)
+      this.post({
+        type: 'notice',
+        message: 'VS Code did not accept the edit: the file is read-only or has changed.',
+      });
+  }
+
+  private async reveal(range: Range | undefined, preserveFocus: boolean): Promise<void> {
+    if (!range) return;
+    this.revealing++;
+    try {
+      await showText(this.uri, this.panel, { selection: toRange(range), preserveFocus });
+    } finally {
+      this.revealing--;
+    }
+  }
+
+  private post(message: HostMessage): void {
+    if (this.ready) void this.panel.webview.postMessage(message);
+  }
+}

@@ -1,0 +1,36 @@
+import { NONE } from '../../graph/graph';
+import type { Target } from '../../protocol/messages';
+import type { Range } from '../../text/positions';
+import type { Analysis } from '../analysis/analysis';
+import type { Depiction } from './picture';
+import { rangeOfTarget } from './sourceLookup';
+
+/** The picture that the page has. An excerpt numbers its vertices afresh; this translates both ways. */
+export class SentPicture {
+  constructor(
+    readonly serial: number,
+    readonly analysis: Analysis,
+    private readonly vertices: Depiction['vertices'],
+  ) {}
+
+  rangeOf(target: Target): Range | undefined {
+    const { source } = this.analysis.reading;
+    return (
+      source &&
+      rangeOfTarget(
+        source,
+        renumbered(target, (vertex) => this.vertices?.[vertex] ?? vertex),
+      )
+    );
+  }
+
+  /** Undefined if the graph's vertex or edge is not in the picture. */
+  inPicture(target: Target): Target | undefined {
+    const local = renumbered(target, (vertex) => this.vertices?.indexOf(vertex) ?? vertex);
+    return local.includes(NONE) ? undefined : local;
+  }
+}
+
+function renumbered([u, v]: Target, numberOf: (vertex: number) => number): Target {
+  return v === undefined ? [numberOf(u)] : [numberOf(u), numberOf(v)];
+}

@@ -1,0 +1,47 @@
+/** Which graph a command is meant for. */
+import * as vscode from 'vscode';
+import type { Analyses } from '../analysis/analysis';
+import { fileNameOf, findDocument, uriOfTab } from '../analysis/documents';
+import { showInformation } from './notifications';
+
+/** What the editor's features need of the preview panels. */
+export interface PreviewAccess {
+  /** The graph of the preview that has the focus. */
+  readonly activeUri: vscode.Uri | undefined;
+  show(uri: vscode.Uri): Promise<void>;
+}
+
+/** The languages that VS Code and popular extensions give to files that may well hold a graph. */
+const DATA_LANGUAGES = /plaintext|csv|tsv|^dot$|graphviz/;
+
+/** The file in front of the user. Tabs know it even when it is too large to have a text editor. */
+export function activeUri(previews: PreviewAccess): vscode.Uri | undefined {
+  return previews.activeUri ?? uriOfTab(vscode.window.tabGroups.activeTabGroup.activeTab);
+}
+
+/** The graph that the user most likely means. If there is none, says what to do. */
+export function findTarget(
+  command: string,
+  analyses: Analyses,
+  previews: PreviewAccess,
+): vscode.Uri | undefined {
+  const active = activeUri(previews);
+  const document = active && findDocument(active);
+  if (active && (!document || analyses.isGraph(document) || DATA_LANGUAGES.test(document.languageId))) {
+    return active;
+  }
+  const visible = vscode.window.visibleTextEditors.find((editor) => analyses.isGraph(editor.document));
+  if (!visible) explainNoGraph(command, active);
+  return visible?.document.uri;
+}
+
+function explainNoGraph(command: string, active: vscode.Uri | undefined): void {
+  const { executeCommand } = vscode.commands;
+  const advice = 'Open a .graph file, or a CSV or other file that lists edges, and run the command again.';
+  const newGraph = { 'New Graph…': () => executeCommand('graphMatching.newGraph') };
+  if (!active) return showInformation(`No graph is open. ${advice}`, newGraph);
+  showInformation(`${fileNameOf(active)} does not look like a graph. ${advice}`, {
+    ...newGraph,
+    'Read It Anyway': () => executeCommand(command, active),
+  });
+}

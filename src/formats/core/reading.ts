@@ -1,0 +1,58 @@
+/** What reading a file gives. Plain data, large parts in typed arrays, so it passes between threads. */
+import type { Graph } from '../../graph/graph';
+import type { VertexNames } from '../../graph/names';
+import type { Fix, Range } from '../../text/positions';
+import type { FormatName } from './formatNames';
+
+/**
+ * What separates the names in an edge list. Under `spaces` any separator does; under `tab`, `comma` and
+ * `semicolon` only that one, and spaces belong to the name; under `hyphen`, `1-2` is an edge too.
+ */
+export type Dialect = 'spaces' | 'tab' | 'comma' | 'semicolon' | 'hyphen';
+
+export interface Diagnostic {
+  /** The kind of problem, such as `repeated-edge`. */
+  readonly code: string;
+  readonly severity: 'error' | 'warning' | 'information';
+  readonly message: string;
+  readonly range: Range;
+  readonly related?: { readonly message: string; readonly range: Range };
+  /** The likeliest intent first. */
+  readonly fixes?: readonly Fix[];
+}
+
+/** Where the vertices and edges stand in the text. */
+export interface SourceMap {
+  /**
+   * Vertex, line, start character and end character of each mention, in text order, quotes included.
+   * A vertex that is implied, such as the owner of a METIS row, has an empty mention where its row starts.
+   */
+  readonly mentions: Int32Array;
+  /** The indices of the two mentions of each edge as written, loops and repeats too, in text order. */
+  readonly edges: Int32Array;
+}
+
+export interface ReadOptions {
+  /** Overrides both detection and a `# format:` comment. */
+  readonly format?: FormatName;
+  /** Also build `Reading.source`. */
+  readonly positions?: boolean;
+  /** Report every diagnostic, as "fix all" needs; otherwise those after 100 of a kind are folded into one. */
+  readonly unfolded?: boolean;
+  /** Called now and then with the share of the input read, from 0 to 1. */
+  readonly onProgress?: (fraction: number) => void;
+}
+
+/** What was understood of the input; with any error among the diagnostics it must not be solved. */
+export interface Reading {
+  readonly format: FormatName;
+  /** Given for the `edges` format. */
+  readonly dialect?: Dialect;
+  readonly graph: Graph;
+  readonly names: VertexNames;
+  /** The matching given by `==` edges: each vertex's mate, or −1. */
+  readonly start?: Int32Array;
+  /** In text order. */
+  readonly diagnostics: readonly Diagnostic[];
+  readonly source?: SourceMap;
+}

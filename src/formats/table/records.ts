@@ -1,0 +1,109 @@
+/** Splits CSV into cells. No library is used: they give no cell's line and column, which hover and quick fixes need. */
+import type { Range } from '../../text/positions';
+import type { Scanner } from '../../text/scanner';
+import { plainSpaces } from '../edgeList/tokenize';
+import { unguarded } from './cells';
+
+export interface Cell {
+  readonly value: string;
+  /** Quotes included; of a cell that spans lines, the part on its first. */
+  readonly line: number;
+  readonly start: number;
+  readonly end: number;
+  readonly quotes?: 'closed' | 'unclosed';
+}
+
+/** A quote still open after this many lines was never meant to span them. */
+const MAX_CELL_LINES = 1000;
+/** A curled quote opens a cell only if its partner follows within the length of a name. */
+const MAX_CURLED_LENGTH = 1024;
+const SPACE = /[\s\u200b]/;
+
+export function valuesOf(cells: readonly Cell[]): string[] {
+  return cells.map(({ value }) => value);
+}
+
+export function rangeOfCells(first: Cell, last = first): Range {
+  return {
+    start: { line: first.line, character: first.start },
+    end: { line: last.line, character: last.end },
+  };
+}
+
+/** Reads the record that starts on the scanner's line, and leaves the scanner on its last line. */
+export function readRecord(scanner: Scanner, delimiter: string): Cell[] {
+  return new RecordReader(scanner, delimiter).cells();
+}
+
+class RecordReader {
+  private text: string;
+  private at = 0;
+
+  constructor(
+    private readonly scanner: Scanner,
+    private readonly delimiter: string,
+  ) {
+    this.text = scanner.text();
+  }
+
+  cells(): Cell[] {
+    const cells: Cell[] = [];
+    do {
+      while (this.text[this.at] !== this.delimiter && SPACE.test(this.text[this.at] ?? '')) this.at++;
+      const curled =
+        this.text[this.at] === '“' && this.text.slice(this.at, this.at + MAX_CURLED_LENGTH).includes('”');
+      cells.push(
+        curled || this.text[this.at] === '"' ? this.quotedCell(curled ? '”' : '"') : this.bareCell(),
+      );
+    } while (this.at++ < this.text.length);
+    return cells;
+  }
+
+  private bareCell(): Cell {
+    const start = this.at;
+    const delimiterAt = this.text.indexOf(this.delimiter, start);
+    this.at = delimiterAt < 0 ? this.text.length : delimiterAt;
+    let end = this.at;
+    while (end > start && SPACE.test(this.text[end - 1])) end--;
+    return {
+      value: unguarded(plainSpaces(this.text.slice(start, end))),
+      line: this.scanner.line,
+      start,
+      end,
+    };
+  }
+
+  private quotedCell(closer: string): Cell {
+    const { scanner } = this;
+    const place = { line: scanner.line, start: this.at++, end: this.text.length };
+    let value = '';
+    for (;;) {
+      const quoteAt = this.text.indexOf(closer, this.at);
+      value += this.text.slice(this.at, quoteAt < 0 ? undefined : quoteAt);
+      this.at = quoteAt < 0 ? this.text.length : quoteAt + 1;
+      if (quoteAt < 0) {
+        const lineEnd = scanner.end;
+        if (scanner.line - place.line === MAX_CELL_LINES || !scanner.nextLine())
+          return { value, ...place, quotes: 'unclosed' };
+        value += scanner.text(lineEnd, scanner.start);
+        this.text = scanner.text();
+        this.at = 0;
+      } else if (this.text[this.at] === closer) {
+        value += this.text[this.at++];
+      } else {
+        break;
+      }
+    }
+    // As in a spreadsheet, text after the closing quote belongs to the cell; after several lines it shows a stray quote.
+    const closedAt = this.at;
+    const rest = this.bareCell();
+    const oneLine = scanner.line === place.line;
+    const end = oneLine ? Math.max(closedAt, rest.end) : place.end;
+    return {
+      value: unguarded(value) + rest.value,
+      ...place,
+      end,
+      quotes: oneLine || rest.value === '' ? 'closed' : 'unclosed',
+    };
+  }
+}

@@ -1,0 +1,10 @@
+export { checkCertificate } from './checkCertificate';
+export { maximumMatching, type MatchingOptions, type MatchingResult } from './maximumMatching';
+export { createGraph, solveGraph, type GraphOptions, type GraphResult } from './solveGraph';
+export { GraphFileError, parseGraph, type ParsedGraph, type Problem } from './parseGraph';
+export type { Phase } from './phase';
+export type { FormatName } from '../formats/core/formatNames';
+export type { Graph } from '../graph/graph';
+export type { Verdict } from '../matching/cardinality/certificate';
+export { VertexClass, type Strategy } from '../matching/cardinality/solution';
+export type { Bloom, TraceEvent } from '../matching/cardinality/trace';

@@ -1,0 +1,93 @@
+import { NONE, type Graph } from '../../graph/graph';
+import { BATCH, prefetchNeighbors } from './prefetch';
+
+/** How many vertices `isMeshLike` looks at. */
+const SAMPLE_SIZE = 2048;
+/** A denser sample is no mesh; and long neighbour lists are read quickly in any order. */
+const MOST_MESH_DEGREE = 32;
+
+/**
+ * Whether a breadth-first ball has a thin rim, as in meshes, maps and chains. Renumbering those puts
+ * neighbours near each other in memory. In a random or social graph most of a ball is rim, and no order helps.
+ */
+export function isMeshLike({ vertexCount, offsets, neighbors }: Graph): boolean {
+  const size = Math.min(SAMPLE_SIZE, vertexCount >> 1);
+  const ball = new Set<number>();
+  const queue = ball.values();
+  let scanned = 0;
+  let arcsLeft = MOST_MESH_DEGREE * size;
+  for (let root = 0; ball.size < size; scanned++) {
+    while (ball.size === scanned) ball.add(root++);
+    const v = queue.next().value!;
+    arcsLeft -= offsets[v + 1] - offsets[v];
+    if (arcsLeft < 0) return false;
+    for (let arc = offsets[v]; arc < offsets[v + 1] && ball.size < size; arc++) ball.add(neighbors[arc]);
+  }
+  return 3 * scanned >= 2 * size;
+}
+
+/** A copy of a graph numbered in breadth-first order, component by component, and the way back. */
+export class Renumbering {
+  readonly graph: Graph;
+  private readonly oldOf: Int32Array;
+  private readonly newOf: Int32Array;
+  private numbered = 0;
+
+  constructor(private readonly original: Graph) {
+    const { vertexCount, edgeCount } = original;
+    const [offsets, neighbors] = [new Int32Array(vertexCount + 1), new Int32Array(2 * edgeCount)];
+    this.graph = { vertexCount, edgeCount, offsets, neighbors };
+    this.oldOf = new Int32Array(vertexCount);
+    this.newOf = new Int32Array(vertexCount).fill(NONE);
+    for (let copied = 0, root = 0; copied < vertexCount;) {
+      while (copied === this.numbered) this.numberOf(root++);
+      const batchEnd = Math.min(this.numbered, copied + BATCH);
+      this.copyNeighbors(copied, batchEnd);
+      copied = batchEnd;
+    }
+  }
+
+  /** Takes a matching of the original graph to the copy. */
+  matchingIn(mate: Int32Array): Int32Array {
+    return relabel(mate, this.newOf);
+  }
+
+  /** Takes a matching of the copy to the original graph. */
+  matchingOut(mate: Int32Array): Int32Array {
+    return relabel(mate, this.oldOf);
+  }
+
+  classesOut(classes: Uint8Array): Uint8Array {
+    const result = new Uint8Array(classes.length);
+    for (let v = 0; v < classes.length; v++) result[this.oldOf[v]] = classes[v];
+    return result;
+  }
+
+  private copyNeighbors(from: number, to: number): void {
+    const { original, oldOf } = this;
+    const { offsets, neighbors } = this.graph;
+    prefetchNeighbors(original, oldOf, from, to);
+    let arcCount = offsets[from];
+    for (let v = from; v < to; v++) {
+      const end = original.offsets[oldOf[v] + 1];
+      for (let arc = original.offsets[oldOf[v]]; arc < end; arc++)
+        neighbors[arcCount++] = original.neighbors[arc];
+      offsets[v + 1] = arcCount;
+    }
+    for (let arc = offsets[from]; arc < arcCount; arc++) neighbors[arc] = this.numberOf(neighbors[arc]);
+  }
+
+  private numberOf(old: number): number {
+    if (this.newOf[old] === NONE) {
+      this.oldOf[this.numbered] = old;
+      this.newOf[old] = this.numbered++;
+    }
+    return this.newOf[old];
+  }
+}
+
+function relabel(mate: Int32Array, labelOf: Int32Array): Int32Array {
+  const result = new Int32Array(mate.length);
+  for (let v = 0; v < mate.length; v++) result[labelOf[v]] = mate[v] === NONE ? NONE : labelOf[mate[v]];
+  return result;
+}
