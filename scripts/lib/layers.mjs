@@ -23,7 +23,7 @@ export const MAY_IMPORT = {
   'src/formats/edgeList': READING,
   'src/formats/table': [...READING, 'src/formats/edgeList'],
   'src/formats/numbered': READING,
-  'src/formats/structured': READING,
+  'src/formats/structured': [...READING, 'src/formats/table'],
   'src/formats/detect': [...READING, ...inside('src/formats', 'edgeList table numbered structured')],
   'src/formats': [...READING, ...inside('src/formats', 'edgeList table numbered structured detect')],
   'src/matching/cardinality': BASE,
@@ -40,15 +40,28 @@ export const MAY_IMPORT = {
   'src/extension/workbench': [...HOST, 'src/extension/analysis'],
   'src/extension/language': [...HOST, ...inside('src/extension', 'analysis workbench')],
   'src/extension/commands': [...HOST, ...inside('src/extension', 'analysis workbench language')],
-  'src/extension/preview': [...HOST, ...inside('src/extension', 'analysis workbench')],
-  'src/extension': [...HOST, ...inside('src/extension', 'analysis workbench language commands preview')],
+  'src/extension/organiser': [...HOST, ...inside('src/extension', 'analysis workbench')],
+  'src/extension/preview': [...HOST, ...inside('src/extension', 'analysis workbench organiser')],
+  'src/extension': [
+    ...HOST,
+    ...inside('src/extension', 'analysis workbench language commands organiser preview'),
+  ],
   'webview/layout': SHARED_WITH_PAGE,
   'webview/story': [...SHARED_WITH_PAGE, 'webview/layout'],
   'webview/scene': [...SHARED_WITH_PAGE, ...inside('webview', 'layout story')],
   'webview/paint': [...SHARED_WITH_PAGE, ...inside('webview', 'layout story scene')],
   'webview/state': [...SHARED_WITH_PAGE, ...inside('webview', 'layout story scene')],
-  'webview/ui': [...SHARED_WITH_PAGE, ...inside('webview', 'layout story scene paint state')],
-  webview: [...SHARED_WITH_PAGE, ...inside('webview', 'layout story scene paint state ui styles')],
+  'webview/widgets': [...SHARED_WITH_PAGE, 'webview/story'],
+  'webview/charts': [...SHARED_WITH_PAGE, ...inside('webview', 'layout story scene paint state widgets')],
+  'webview/organiser': [...SHARED_WITH_PAGE, ...inside('webview', 'story state widgets')],
+  'webview/ui': [
+    ...SHARED_WITH_PAGE,
+    ...inside('webview', 'layout story scene paint state widgets charts organiser'),
+  ],
+  webview: [
+    ...SHARED_WITH_PAGE,
+    ...inside('webview', 'layout story scene paint state widgets charts organiser ui styles'),
+  ],
 };
 
 function inside(parent, names) {

@@ -1,6 +1,6 @@
 /** Keeps the positions of one document's vertices through edits, drags and changes of layout. */
 import type { PhaseTrace } from '../../src/matching/cardinality/trace';
-import type { Picture } from '../../src/protocol/messages';
+import type { Picture } from '../../src/protocol/picture';
 import { Arrangement } from './arrangement';
 import { carryOver, type Place, placesOf } from './carryOver';
 import type { Point, Positions } from './geometry';

@@ -1,4 +1,4 @@
-import type { Target } from '../../src/protocol/messages';
+import type { Target } from '../../src/protocol/picture';
 import { distanceToCourse } from '../layout/arrangement';
 import { distance, type Point } from '../layout/geometry';
 import type { View } from './view';

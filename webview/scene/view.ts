@@ -1,5 +1,5 @@
 /** What a scene is made from, and how the picture's units become pixels. */
-import type { Picture, Target } from '../../src/protocol/messages';
+import type { Picture, Target } from '../../src/protocol/picture';
 import type { Arrangement } from '../layout/arrangement';
 import { boundsOf, clamp, EDGE_LENGTH, type Point } from '../layout/geometry';
 import type { Frame } from '../story/frame';

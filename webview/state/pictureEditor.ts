@@ -1,5 +1,6 @@
 /** Edits made in the picture. Each is only a request: the picture changes when the text has. */
-import type { Picture, PictureEdit, Target } from '../../src/protocol/messages';
+import type { PictureEdit } from '../../src/protocol/messages';
+import type { Picture, Target } from '../../src/protocol/picture';
 import type { Point } from '../layout/geometry';
 import { freshName } from './freshName';
 

@@ -1,5 +1,5 @@
 import { hasEdge } from '../../src/graph/graph';
-import type { Picture, Target } from '../../src/protocol/messages';
+import type { Picture, Target } from '../../src/protocol/picture';
 
 /** The same for an edge whichever way round it is given. */
 export function keyOf(target: Target | undefined): string {

@@ -1,5 +1,6 @@
 /** The state of the page for one document, and everything that can be done to it. */
-import type { HostMessage, PageMessage, Picture, Target } from '../../src/protocol/messages';
+import type { HostMessage, PageMessage } from '../../src/protocol/messages';
+import type { Picture, Target } from '../../src/protocol/picture';
 import type { Point } from '../layout/geometry';
 import type { LayoutWorker } from '../layout/layoutWorker';
 import { type LayoutKind, Placement } from '../layout/placement';

@@ -1,7 +1,7 @@
 /** Words for the selected vertex or edge. */
 import { NONE } from '../../src/graph/graph';
 import { type PhaseTrace, tenacityOf } from '../../src/matching/cardinality/trace';
-import { OUTSIDE, type Target } from '../../src/protocol/messages';
+import { OUTSIDE, type Target } from '../../src/protocol/picture';
 import { levelText, parityOf, edgeState, bridgeFact } from '../../src/results/facts';
 import { type Ends, type Frame } from './frame';
 import { type Namer, say, type Sentence } from './words';

@@ -1,7 +1,7 @@
 /** A frame is everything there is to see at one moment, before it is given places and colours. */
 import { NONE } from '../../src/graph/graph';
 import { type Bloom, bloomsOf, type Side } from '../../src/matching/cardinality/trace';
-import type { Picture } from '../../src/protocol/messages';
+import type { Picture } from '../../src/protocol/picture';
 import { bloomName, type Levels, levelsOf } from '../../src/results/facts';
 
 export type Ends = readonly [number, number];

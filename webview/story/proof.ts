@@ -1,6 +1,6 @@
 /** Why no matching is larger: the Tutte–Berge count. */
 import { VertexClass } from '../../src/matching/cardinality/solution';
-import type { Picture } from '../../src/protocol/messages';
+import type { Picture } from '../../src/protocol/picture';
 import { counted } from '../../src/text/wording';
 import { componentsOf } from '../layout/traversal';
 import { bareFrame, type Frame } from './frame';

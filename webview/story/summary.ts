@@ -1,6 +1,6 @@
 /** Words for the result as a whole. */
 import { bloomCountOf } from '../../src/matching/cardinality/trace';
-import type { Picture, Totals } from '../../src/protocol/messages';
+import type { Picture, Totals } from '../../src/protocol/picture';
 import { counted, numeral } from '../../src/text/wording';
 import { exposedIn, pairsIn } from './frame';
 import { LISTED, type Namer, say, type Sentence } from './words';

@@ -1,6 +1,6 @@
 /** Where the reader is in the story of one picture, and what is seen and said there. */
 import type { PhaseTrace } from '../../src/matching/cardinality/trace';
-import type { Picture } from '../../src/protocol/messages';
+import type { Picture } from '../../src/protocol/picture';
 import { bareFrame, type Frame, resultFrame } from './frame';
 import { proofFrame, proofSentence } from './proof';
 import { frameAt } from './replay';

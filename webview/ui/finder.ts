@@ -1,7 +1,7 @@
 /** The box for finding a vertex by name. */
 import { numeral } from '../../src/text/wording';
 import type { Store } from '../state/store';
-import { element, iconButton } from './dom';
+import { element, iconButton } from '../widgets/dom';
 
 export class Finder {
   private readonly input = element('input', {

@@ -1,7 +1,7 @@
 /** What the pointer does on the stage, apart from panning and zooming. */
 import { type D3DragEvent, drag } from 'd3-drag';
 import { pointer, select } from 'd3-selection';
-import type { Target } from '../../src/protocol/messages';
+import type { Target } from '../../src/protocol/picture';
 import { distance, type Point } from '../layout/geometry';
 import { targetUnder } from '../scene/hitTest';
 import type { Store } from '../state/store';

@@ -3,7 +3,7 @@ import type { LayoutKind } from '../layout/placement';
 import type { Store } from '../state/store';
 import { summaryOf } from '../story/summary';
 import { type Moment, RESULT, startOf } from '../story/timeline';
-import { button, element, iconButton, setAvailable, setContent, setPressed } from './dom';
+import { button, element, iconButton, setAvailable, setContent, setPressed } from '../widgets/dom';
 
 export interface HeaderActions {
   find(): void;

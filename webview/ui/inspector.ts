@@ -1,8 +1,8 @@
 /** Says what is selected, and offers what can be done with it. */
-import type { Target } from '../../src/protocol/messages';
+import type { Target } from '../../src/protocol/picture';
 import type { Store } from '../state/store';
 import { describeTarget } from '../story/facts';
-import { button, element, setSentence } from './dom';
+import { button, element, setSentence } from '../widgets/dom';
 
 export class Inspector {
   private readonly facts = element('span', { id: 'selection', role: 'status' });

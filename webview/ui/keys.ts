@@ -1,6 +1,6 @@
 /** The keyboard. Everything that the pointer can do in the picture has a key. */
 import { neighborsOf } from '../../src/graph/graph';
-import type { Target } from '../../src/protocol/messages';
+import type { Target } from '../../src/protocol/picture';
 import type { Store } from '../state/store';
 import { RESULT, startOf } from '../story/timeline';
 import type { Stage } from './stage';

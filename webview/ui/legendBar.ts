@@ -1,7 +1,7 @@
 import { createSvg, paintSvg } from '../paint/svg';
 import { type LegendEntry, SWATCH } from '../scene/legend';
 import type { Theme } from '../scene/styles';
-import { element } from './dom';
+import { element } from '../widgets/dom';
 
 export class LegendBar {
   readonly element = element('ul', { id: 'legend', 'aria-label': 'Legend', tabindex: '0' });

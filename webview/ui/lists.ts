@@ -1,12 +1,12 @@
 /** The pairs, the exposed vertices and the tree of blooms at the moment shown, each leading to the picture. */
-import type { Target } from '../../src/protocol/messages';
+import type { Target } from '../../src/protocol/picture';
 import { numeral } from '../../src/text/wording';
 import { keyOf } from '../state/selection';
 import type { Store } from '../state/store';
 import { exposedIn, type Frame, type NamedBloom, pairsIn } from '../story/frame';
 import type { Showing } from '../story/timeline';
 import { type Namer, say, type Sentence } from '../story/words';
-import { button, element, sentenceNodes } from './dom';
+import { button, element, sentenceNodes } from '../widgets/dom';
 
 const PAGE = 100;
 /** Deeper blooms are indented no further. */

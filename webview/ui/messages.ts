@@ -1,7 +1,7 @@
 /** What the page has to say besides the picture: errors, hints, notices and how to start. */
 import type { Store } from '../state/store';
 import { say, type Sentence } from '../story/words';
-import { button, element, icon, setSentence } from './dom';
+import { button, element, icon, setSentence } from '../widgets/dom';
 
 const NOTICE_MS = 6000;
 const EXAMPLE = 'Ann Bob\nBob Cy\nCy Ann\nCy Dee';

@@ -10,7 +10,7 @@ import type { Memory } from '../state/memory';
 import { type Change, Store } from '../state/store';
 import { summaryOf } from '../story/summary';
 import { plainText } from '../story/words';
-import { element, iconButton } from './dom';
+import { element, iconButton } from '../widgets/dom';
 import { Finder } from './finder';
 import { attachGestures } from './gestures';
 import { Header } from './header';

@@ -5,7 +5,7 @@ import { readTheme } from '../paint/theme';
 import { buildScene } from '../scene/buildScene';
 import type { Size } from '../scene/scene';
 import { type Camera, type Subject, View } from '../scene/view';
-import { element } from './dom';
+import { element } from '../widgets/dom';
 
 /** Graphs with up to this many vertices and edges in all are drawn as SVG. */
 const MOST_SVG_MARKS = 1_200;

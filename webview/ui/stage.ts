@@ -8,7 +8,7 @@ import { boundsOf, contains, type Point } from '../layout/geometry';
 import { prefersReducedMotion, readTheme } from '../paint/theme';
 import type { Size } from '../scene/scene';
 import { type Camera, fitted, type Subject, View, ZOOM_EXTENT } from '../scene/view';
-import { element } from './dom';
+import { element } from '../widgets/dom';
 import { isSmall, Sheet } from './sheet';
 
 /** A crowded picture is painted again once a pan or zoom has rested this long. */

@@ -1,9 +1,9 @@
 /** The sentence, and under it the timeline: previous, play, next, the phases and the slider. */
-import type { Picture } from '../../src/protocol/messages';
+import type { Picture } from '../../src/protocol/picture';
 import { counted, numeral } from '../../src/text/wording';
 import type { Store } from '../state/store';
 import { startOf } from '../story/timeline';
-import { button, element, icon, iconButton, setAvailable, setPressed, setSentence } from './dom';
+import { button, element, icon, iconButton, setAvailable, setPressed, setSentence } from '../widgets/dom';
 
 export class Transport {
   readonly element: HTMLElement;

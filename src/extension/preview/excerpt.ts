@@ -2,7 +2,7 @@
 import { buildGraph, type Graph, neighborsOf, NONE } from '../../graph/graph';
 import type { Solution } from '../../matching/cardinality/solution';
 import { bloomAt, type PhaseTrace } from '../../matching/cardinality/trace';
-import { OUTSIDE } from '../../protocol/messages';
+import { OUTSIDE } from '../../protocol/picture';
 
 export const EXCERPT_VERTICES = 40;
 /** A hub's neighbours beyond this many are not looked at; its edges are found from their other ends. */

@@ -4,7 +4,7 @@ import type { Graph } from '../../graph/graph';
 import { nameOf } from '../../graph/names';
 import type { Solution } from '../../matching/cardinality/solution';
 import { defaultPhaseIndex, type PhaseTrace } from '../../matching/cardinality/trace';
-import type { Picture, Totals } from '../../protocol/messages';
+import type { Picture, Totals } from '../../protocol/picture';
 import { excerptOf } from './excerpt';
 
 export const DRAWING_LIMITS = { vertices: 50_000, edges: 150_000 } as const;

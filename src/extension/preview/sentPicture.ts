@@ -1,5 +1,5 @@
 import { NONE } from '../../graph/graph';
-import type { Target } from '../../protocol/messages';
+import type { Target } from '../../protocol/picture';
 import type { Range } from '../../text/positions';
 import type { Analysis } from '../analysis/analysis';
 import type { Depiction } from './picture';

@@ -10,7 +10,7 @@ import {
   vertexOfMention,
 } from '../../formats/core/sourceMap';
 import { NONE } from '../../graph/graph';
-import type { Target } from '../../protocol/messages';
+import type { Target } from '../../protocol/picture';
 import type { Range } from '../../text/positions';
 
 /** The first mention of a vertex, or the first place where an edge is written. */
