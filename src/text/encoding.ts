@@ -2,7 +2,19 @@
 import { isMostlyUtf8, mended } from './strayBytes';
 
 /** `mixed` is UTF-8 with some bytes of Windows-1252. */
-type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252' | 'mixed';
+type Encoding = string;
+
+const ALIASES: readonly (readonly [RegExp, string])[] = [
+  [/^utf8(?:bom|sig)$/, 'utf-8'],
+  [/^utf16/, 'utf-16'],
+  [/^(?:windows|win|cp)(125\d|874)$/, 'windows-$1'],
+  [/^(?:shiftjis|cp932)$/, 'shift_jis'],
+  [/^cp936$/, 'gbk'],
+  [/^cp949$/, 'euc-kr'],
+  [/^(?:cp950|big5hkscs)$/, 'big5'],
+  [/^(euc|koi8)(\w+)$/, '$1-$2'],
+  [/^macroman$/, 'macintosh'],
+];
 
 const CHUNK_BYTES = 1 << 20;
 const HIGH_BITS = 0x80808080 | 0;
@@ -17,11 +29,28 @@ function encodingOf(bytes: Uint8Array): Encoding {
   );
 }
 
+/** The standard name for a label such as `cp1251`, `Shift-JIS` or VS Code's `windows1251`, if it can be decoded. */
+export function encodingNamed(label: string): Encoding | undefined {
+  const bare = label.toLowerCase().replace(/[-_ ]/g, '');
+  const spelled = ALIASES.reduce((name, [pattern, standard]) => name.replace(pattern, standard), bare);
+  for (const name of [label, spelled]) {
+    try {
+      return new TextDecoder(name).encoding;
+    } catch {
+      continue;
+    }
+  }
+  return undefined;
+}
+
 /** The text in UTF-8 without a byte-order mark. UTF-8 bytes are not copied. */
-export function toUtf8(input: string | Uint8Array): { bytes: Uint8Array; encoding: Encoding } {
+export function toUtf8(
+  input: string | Uint8Array,
+  chosen?: string,
+): { bytes: Uint8Array; encoding: Encoding } {
   if (typeof input === 'string')
     return { bytes: trimMarks(new TextEncoder().encode(input)), encoding: 'utf-8' };
-  const encoding = encodingOf(input);
+  const encoding = (chosen && encodingNamed(chosen)) ?? encodingOf(input);
   // A plain view, since a subclass such as Node's Buffer would slow every scanner down.
   const bytes = trimMarks(new Uint8Array(input.buffer, input.byteOffset, input.length), encoding);
   if (encoding === 'utf-8') return { bytes, encoding };
@@ -101,7 +130,4 @@ function joined(pieces: () => Iterable<Uint8Array>): Uint8Array {
   return whole;
 }
 
-/** Unpacking needs the platform, so it is left to whoever calls the readers. */
-export function isGzip(bytes: Uint8Array): boolean {
-  return bytes[0] === 0x1f && bytes[1] === 0x8b;
-}
+export { isGzip } from './gunzip';
