@@ -1,4 +1,4 @@
-/** Seeded benchmark graphs. Names and edge order are shuffled, so no solver gains from how they were made. */
+/** Seeded benchmark graphs. */
 import { IntList } from '../../src/graph/intList';
 import { Random } from '../../test/support/random';
 
@@ -27,8 +27,15 @@ export const FAMILIES = {
   geometric,
   triangles,
   chains,
+  roads,
+  honeycomb,
+  band,
 };
 export type Family = keyof typeof FAMILIES;
+
+/** In order, names and edges stand as they were made, as in most real files. Shuffled, no solver gains from that. */
+export const ORDERS = ['ordered', 'shuffled'] as const;
+export type Order = (typeof ORDERS)[number];
 
 function uniform(graph: Builder, averageDegree: number): void {
   const { vertexCount, random } = graph;
@@ -43,11 +50,16 @@ function cubic(graph: Builder): void {
   for (let i = 1; i < stubs.length; i += 2) graph.join(stubs[i - 1], stubs[i]);
 }
 
-/** A square lattice in which each site is present with the given chance. */
-function lattice(graph: Builder, chance: number, withDiagonals: boolean): void {
+/** Makes the vertices the sites of a square, row by row, each present with the given chance. */
+function squareOfSites(graph: Builder, chance: number): { width: number; present: Uint8Array } {
   const width = Math.floor(Math.sqrt(graph.vertexCount));
   graph.vertexCount = width * width;
   const present = new Uint8Array(graph.vertexCount).map(() => Number(graph.random.fraction() < chance));
+  return { width, present };
+}
+
+function lattice(graph: Builder, chance: number, withDiagonals: boolean): void {
+  const { width, present } = squareOfSites(graph, chance);
   present.forEach((isPresent, site) => {
     if (!isPresent) return;
     const hasRight = (site + 1) % width !== 0;
@@ -107,12 +119,57 @@ function chains(graph: Builder): void {
   }
 }
 
+/** Junctions on a square lattice, joined by streets with up to three bends. */
+function roads(graph: Builder): void {
+  const width = Math.floor(Math.sqrt(graph.vertexCount / 3));
+  const junctionCount = (graph.vertexCount = width * width);
+  const street = (from: number, to: number): void => {
+    if (graph.random.fraction() < 0.3) return;
+    for (let bends = graph.random.below(4); bends > 0; bends--) {
+      graph.join(from, graph.vertexCount);
+      from = graph.vertexCount++;
+    }
+    graph.join(from, to);
+  };
+  for (let junction = 0; junction < junctionCount; junction++) {
+    if ((junction + 1) % width !== 0) street(junction, junction + 1);
+    if (junction + width < junctionCount) street(junction, junction + width);
+  }
+}
+
+/** A hexagonal sheet with one site in a thousand missing, so that the last paths are long. */
+function honeycomb(graph: Builder): void {
+  const { width, present } = squareOfSites(graph, 0.999);
+  present.forEach((isPresent, site) => {
+    if (!isPresent) return;
+    const [column, row] = [site % width, Math.floor(site / width)];
+    if (column + 1 < width && present[site + 1]) graph.join(site, site + 1);
+    if ((column + row) % 2 === 0 && present[site + width]) graph.join(site, site + width);
+  });
+}
+
+/** The rows of a sparse band matrix against its columns: four entries a row, within 100 of the diagonal. */
+function band(graph: Builder): void {
+  const rowCount = graph.vertexCount >> 1;
+  for (let entry = 0; entry < 4 * rowCount; entry++) {
+    const row = entry >> 2;
+    const column = Math.min(rowCount - 1, Math.max(0, row + graph.random.below(201) - 100));
+    graph.join(row, rowCount + column);
+  }
+}
+
 /** The edges of one graph, as consecutive pairs. */
-export function generate(family: Family, vertexCount: number, seed: number): Int32Array {
+export function generate(
+  family: Family,
+  vertexCount: number,
+  seed: number,
+  order: Order = 'shuffled',
+): Int32Array {
   const graph = new Builder(vertexCount, new Random(seed));
   FAMILIES[family](graph);
+  if (order === 'ordered') return graph.endpoints.view();
   const { items, length } = graph.endpoints;
   const name = graph.random.permutation(graph.vertexCount);
-  const order = graph.random.permutation(length / 2);
-  return new Int32Array(length).map((_, i) => name[items[2 * order[i >> 1] + (i & 1)]]);
+  const place = graph.random.permutation(length / 2);
+  return new Int32Array(length).map((_, i) => name[items[2 * place[i >> 1] + (i & 1)]]);
 }

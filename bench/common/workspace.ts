@@ -15,7 +15,7 @@ import path from 'node:path';
 import { buildSync } from 'esbuild';
 import { format, resolveConfig } from 'prettier';
 import { staircase } from '../../test/support/shapes';
-import { generate, type Family } from './families';
+import { generate, type Family, type Order } from './families';
 
 export const ROOT = path.join(__dirname, '../..');
 const CACHE = path.join(ROOT, '.cache/bench');
@@ -28,10 +28,16 @@ export function cachePath(name: string): string {
   return path.join(CACHE, name);
 }
 
-export function graphFile(shape: Shape, vertexCount: number, seed: number): string {
-  const file = cachePath(`${shape}-${vertexCount}-${seed}.txt`);
+export function graphFile(
+  shape: Shape,
+  vertexCount: number,
+  seed: number,
+  order: Order = 'shuffled',
+): string {
+  const file = cachePath(`${shape}-${vertexCount}-${seed}-${order}.txt`);
   if (existsSync(file)) return file;
-  const endpoints = shape === 'staircase' ? staircase(vertexCount) : generate(shape, vertexCount, seed);
+  const endpoints =
+    shape === 'staircase' ? staircase(vertexCount) : generate(shape, vertexCount, seed, order);
   const handle = openSync(`${file}.part`, 'w');
   let text = '';
   for (let i = 0; i < endpoints.length; i += 2) {
