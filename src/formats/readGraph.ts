@@ -6,11 +6,14 @@ import { FILE_TOO_LARGE, Refusal } from '../text/refusal';
 import { sampleOf } from '../text/sample';
 import { Scanner } from '../text/scanner';
 import { GraphBuilder } from './core/builder';
-import type { Context, Reader } from './core/context';
+import type { Context, Reader, Settled } from './core/context';
+import { declarationsIn } from './core/declarations';
 import { declaredFormat } from './core/formatComment';
 import type { FormatName } from './core/formatNames';
+import { choicesOf } from './core/plan';
 import { Problems } from './core/problems';
-import type { Reading, ReadOptions } from './core/reading';
+import type { Declaration, Reading, ReadOptions } from './core/reading';
+import { reportBadWeights } from './core/weights';
 import { type Detection, detectFormat } from './detect/detectFormat';
 import { refuseBinary } from './detect/unsupportedFiles';
 import { readEdges } from './edgeList/readEdgeList';
@@ -42,30 +45,54 @@ const READERS: Readonly<Record<FormatName, Reader>> = {
 
 /** Up to this size a source map costs little, so one is always kept, for diagnostics with exact ranges and fixes. */
 const ALWAYS_MAPPED_BYTES = 1 << 20;
+const NO_TABLE = { titles: [], firstRows: [], otherColumns: [] };
 
 /** Never throws: what is wrong with the input is among the reading's diagnostics. */
 export function readGraph(input: string | Uint8Array, options: ReadOptions = {}): Reading {
   const problems = new Problems(options.unfolded);
-  const finish = (format: FormatName, builder: GraphBuilder): Reading => {
-    const reading = { format, ...builder.finish(), diagnostics: problems.inTextOrder() };
-    return options.positions ? { ...reading, source: builder.source() } : reading;
-  };
+  const settled: Settled = { plan: {} };
   let format = options.format ?? 'edges';
+  let declared: Declaration[] = [];
+  const finish = (builder: GraphBuilder): Reading => {
+    const [weights, side] = [builder.weights(), builder.sides()];
+    const { plan, table, sheets } = settled;
+    return {
+      format,
+      ...builder.finish(),
+      plan: { format, ...plan, ...(side && { sides: true }) },
+      doubts: problems.doubts,
+      written: builder.endpoints.view(),
+      hasWeights: builder.hasWeights,
+      declared,
+      diagnostics: problems.inTextOrder(),
+      ...(weights && { weights }),
+      ...(side && { side }),
+      ...((table ?? sheets) && { table: { ...NO_TABLE, ...table, sheets: sheets ?? [] } }),
+      ...(options.positions && { source: builder.source() }),
+    };
+  };
   try {
-    const context = contextFor(input, options, problems);
+    const context = contextFor(input, options, problems, settled);
+    declared = declarationsIn(context.sample);
     const chosen = options.format ?? declaredFormat(context.sample, problems);
     const detection: Detection = chosen ? { format: chosen } : detectFormat(context);
     format = detection.format;
     const extras = (detection.read ?? READERS[format])(context);
-    return { ...finish(format, context.builder), ...extras };
+    reportBadWeights(context);
+    return { ...finish(context.builder), ...extras };
   } catch (error) {
     const { code, message, range, extras } = refusalFor(error);
     problems.error(code, message, range, extras);
-    return finish(format, new GraphBuilder(0, true));
+    return finish(new GraphBuilder(0, true));
   }
 }
 
-function contextFor(input: string | Uint8Array, options: ReadOptions, problems: Problems): Context {
+function contextFor(
+  input: string | Uint8Array,
+  options: ReadOptions,
+  problems: Problems,
+  settled: Settled,
+): Context {
   if (input.length > LIMITS.fileBytes) throw new Refusal('limit', FILE_TOO_LARGE, FILE_START);
   const { bytes, encoding } = toUtf8(input);
   refuseBinary(typeof input === 'string' ? bytes : input, bytes);
@@ -77,8 +104,17 @@ function contextFor(input: string | Uint8Array, options: ReadOptions, problems: 
   const builder = new GraphBuilder(
     bytes.length,
     options.positions === true || bytes.length <= ALWAYS_MAPPED_BYTES,
+    options.weights,
   );
-  return { scanner: new Scanner(bytes, options.onProgress), sample: sampleOf(bytes), builder, problems };
+  return {
+    scanner: new Scanner(bytes, options.onProgress),
+    sample: sampleOf(bytes),
+    builder,
+    problems,
+    choices: choicesOf(options),
+    options,
+    settled,
+  };
 }
 
 /** A `RangeError` is how JavaScript says that an array or a string cannot be had; anything else is not the input's fault. */

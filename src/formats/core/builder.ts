@@ -11,11 +11,19 @@ import { MENTION_FIELDS, rangeOfMentions } from './sourceMap';
 /** One appearance of a vertex in the text: an index into the source map, or without one just the vertex. */
 export type Mention = number;
 
+const MOST_UNREADABLE = 10_000;
+
 /** Gathers the vertices and edges that a reader finds, where they stand, and enforces the limits. */
 export class GraphBuilder {
   readonly table: NameTable;
   /** Both ends of each edge as written, loops and repeats too. */
   readonly endpoints: IntList;
+  /** A reader that passes over weights, because they are not wanted, sets this itself. */
+  hasWeights = false;
+  /** The edges whose weight is written but is no number. */
+  readonly unreadableWeights = new Set<number>();
+  private weightList = new Float64Array(0);
+  private sideList: Uint8Array | undefined;
   private readonly mentions: IntList;
   private readonly edgeMentions: IntList;
   /** Without a source map: pairs of an edge and its line, wherever that is not the line after the last. */
@@ -28,6 +36,8 @@ export class GraphBuilder {
     inputBytes: number,
     /** Whether a source map is kept. */
     readonly tracking: boolean,
+    /** Whether weights are kept. If not, a reader need not parse them. */
+    readonly wantsWeights = false,
   ) {
     // All are generous, to spare the copying; pages that are never written take no memory.
     this.table = new NameTable(Math.min(inputBytes, 2 * LIMITS.vertices));
@@ -83,6 +93,41 @@ export class GraphBuilder {
     endpoints.push(this.vertexOf(to));
   }
 
+  /** Gives an edge, by default the last one, its weight: NaN if what is written is no number. */
+  weigh(weight: number, edge = this.writtenEdges - 1): void {
+    this.hasWeights = true;
+    if (!this.wantsWeights) return;
+    if (edge >= this.weightList.length) this.growWeights(2 * edge + 16);
+    this.weightList[edge] = weight;
+    if (Number.isNaN(weight) && this.unreadableWeights.size < MOST_UNREADABLE)
+      this.unreadableWeights.add(edge);
+  }
+
+  /** One for each edge as written, NaN where there is none; undefined unless weights are wanted and given. */
+  weights(): Float64Array | undefined {
+    if (!this.wantsWeights || !this.hasWeights) return undefined;
+    if (this.writtenEdges > this.weightList.length) this.growWeights(this.writtenEdges);
+    return this.weightList.subarray(0, this.writtenEdges);
+  }
+
+  /** Once any vertex has a side, the others are on side 0. Ids numbered through `table.sides` need no call. */
+  setSide(vertex: number, side: number): void {
+    if (!this.sideList || vertex >= this.sideList.length) {
+      const larger = new Uint8Array(2 * vertex + 16);
+      larger.set(this.sideList ?? []);
+      this.sideList = larger;
+    }
+    this.sideList[vertex] = side;
+  }
+
+  sides(): Uint8Array | undefined {
+    if (this.table.sides) return new Uint8Array(this.finish().names.keys).map((key) => key & 1);
+    if (!this.sideList) return undefined;
+    const sides = new Uint8Array(this.table.count);
+    sides.set(this.sideList.subarray(0, sides.length));
+    return sides;
+  }
+
   /** A batch has no source map, and must not be able to cross a limit. */
   takesBatch(size: number): boolean {
     return (
@@ -127,6 +172,12 @@ export class GraphBuilder {
       graph: buildGraph(this.table.count, this.endpoints.view()),
       names: this.table.finish(),
     });
+  }
+
+  private growWeights(length: number): void {
+    const larger = new Float64Array(length).fill(NaN, this.weightList.length);
+    larger.set(this.weightList);
+    this.weightList = larger;
   }
 
   private recordJump(): void {

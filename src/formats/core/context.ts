@@ -2,8 +2,10 @@ import type { Range } from '../../text/positions';
 import type { Sample } from '../../text/sample';
 import type { Scanner } from '../../text/scanner';
 import type { GraphBuilder } from './builder';
+import type { Choices, Plan } from './plan';
 import type { Problems } from './problems';
-import type { Reading } from './reading';
+import type { Reading, ReadOptions } from './reading';
+import type { Table } from './table';
 
 /** What a reader works with. */
 export interface Context {
@@ -11,12 +13,24 @@ export interface Context {
   readonly sample: Sample;
   readonly builder: GraphBuilder;
   readonly problems: Problems;
+  /** What the user has fixed, by an option or by a comment in the file. */
+  readonly choices: Choices;
+  readonly options: Pick<ReadOptions, 'fileName' | 'cells'>;
+  readonly settled: Settled;
+}
+
+/** What a reader has settled so far. It reaches the reading even if the file is then refused. */
+export interface Settled {
+  plan: Omit<Plan, 'format'>;
+  sheets?: readonly string[];
+  table?: Omit<Table, 'sheets'>;
 }
 
 /** Fills the builder, reports its problems, and returns whatever else its format can say. */
 export type Reader = (context: Context) => Pick<Reading, 'dialect' | 'start'> | void;
 
-export function noteWeights({ problems }: Context, range: Range): void {
+export function noteWeights({ builder, problems }: Context, range: Range): void {
+  if (builder.wantsWeights) return;
   const message = 'Weights and other attributes are ignored: this is a maximum cardinality matching.';
   problems.inform('weights-ignored', message, range);
 }

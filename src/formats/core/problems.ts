@@ -7,6 +7,8 @@ const FOLD_AFTER = 100;
 
 /** Collects diagnostics, folding those after 100 of a kind into one. */
 export class Problems {
+  /** The first doubt of each kind. */
+  readonly doubts: string[] = [];
   private readonly kept: Diagnostic[] = [];
   private readonly counts = new Map<string, number>();
   /** The first folded diagnostic of each kind, which lends the fold its place. */
@@ -28,6 +30,12 @@ export class Problems {
 
   warn(code: string, message: string, range: Range, extras?: Extras): void {
     this.add({ code, severity: 'warning', message, range, ...extras });
+  }
+
+  /** A warning that the graph may not be the one meant. It is shown beside the answer, so it must make sense there. */
+  doubt(code: string, message: string, range: Range, extras?: Extras): void {
+    if (!this.has(code)) this.doubts.push(message);
+    this.warn(code, message, range, extras);
   }
 
   /** Information is given once for each kind. */

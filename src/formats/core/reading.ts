@@ -3,6 +3,8 @@ import type { Graph } from '../../graph/graph';
 import type { VertexNames } from '../../graph/names';
 import type { Fix, Range } from '../../text/positions';
 import type { FormatName } from './formatNames';
+import type { Choices, Plan } from './plan';
+import type { Table } from './table';
 
 /**
  * What separates the names in an edge list. Under `spaces` any separator does; under `tab`, `comma` and
@@ -32,9 +34,21 @@ export interface SourceMap {
   readonly edges: Int32Array;
 }
 
-export interface ReadOptions {
-  /** Overrides both detection and a `# format:` comment. */
-  readonly format?: FormatName;
+/** A comment `# key: value` above the first row. The key is in lower case, and the range is the value's. */
+export interface Declaration {
+  readonly key: string;
+  readonly value: string;
+  readonly range: Range;
+}
+
+/** A choice made here overrides both the guess and a comment in the file. */
+export interface ReadOptions extends Choices {
+  /** A name or a path; only its ending counts. */
+  readonly fileName?: string;
+  /** Also build `Reading.weights`. A weight that is missing among others, or not finite, is then an error. */
+  readonly weights?: boolean;
+  /** Also build `Reading.table.cells`. */
+  readonly cells?: boolean;
   /** Also build `Reading.source`. */
   readonly positions?: boolean;
   /** Report every diagnostic, as "fix all" needs; otherwise those after 100 of a kind are folded into one. */
@@ -50,6 +64,20 @@ export interface Reading {
   readonly dialect?: Dialect;
   readonly graph: Graph;
   readonly names: VertexNames;
+  readonly plan: Plan;
+  /** Sentences, each saying how the graph may differ from what was meant. Each is a warning too. */
+  readonly doubts: readonly string[];
+  /** Both ends of each edge, the way round that it was written, loops and repeats too. */
+  readonly written: Int32Array;
+  /** Whether the file gives weights, asked for or not. */
+  readonly hasWeights: boolean;
+  /** One for each written edge, if they were asked for and the file has any. */
+  readonly weights?: Float64Array;
+  /** 0 or 1 for each vertex, if there are two sides. */
+  readonly side?: Uint8Array;
+  readonly declared: readonly Declaration[];
+  /** Given for a table, even one that could not be read. */
+  readonly table?: Table;
   /** The matching given by `==` edges: each vertex's mate, or −1. */
   readonly start?: Int32Array;
   /** In text order. */

@@ -1,4 +1,5 @@
 /** The `.graph` edge list. */
+import { isNumber, numberFrom } from '../../text/numbers';
 import { rangeOfLine } from '../../text/positions';
 import { type Context, noteDirections, noteWeights, type Reader } from '../core/context';
 import { reportCaseSlips } from '../core/letterCase';
@@ -54,6 +55,7 @@ function readLine(context: Context, line: Line, matching: StartingMatching): voi
   const mentions = names.map(({ value, start, end }) => builder.mentionName(value, line.number, start, end));
   if (error) return;
   const operators = line.tokens.filter(({ kind }) => kind === 'operator');
+  const weight = line.tokens.find(({ kind, value }) => kind === 'attribute' && isNumber(value));
   for (let at = 0; at + 1 < names.length; at++) {
     const operator = operators.at(at);
     if (operator?.value === '==') {
@@ -69,6 +71,7 @@ function readLine(context: Context, line: Line, matching: StartingMatching): voi
       noteDirections(context, spanOf(line, operator));
     }
     builder.edge(mentions[at], mentions[at + 1]);
+    if (weight) builder.weigh(numberFrom(weight.value));
   }
   const attribute = line.tokens.find(({ kind, value }) => kind === 'attribute' && value !== '{}');
   if (attribute) noteWeights(context, spanOf(line, attribute));

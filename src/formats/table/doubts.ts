@@ -32,7 +32,7 @@ export function reportDoubts(problems: Problems, layout: CsvLayout): void {
   const table = { ...layout, ends, names: new Set(valuesOf(ends)) };
   for (const [code, find] of Object.entries(DOUBTS)) {
     const doubt = find(table);
-    if (doubt) problems.warn(code, doubt[1], rangeOfCells(doubt[0]));
+    if (doubt) problems.doubt(code, doubt[1], rangeOfCells(doubt[0]));
   }
 }
 

@@ -1,7 +1,7 @@
 /** Tables as spreadsheets and Gephi save them. A row with only one of its two ends is a vertex with no edge. */
 import { NONE } from '../../graph/graph';
 import { scanForVertex } from '../../graph/names';
-import { isNumber } from '../../text/numbers';
+import { isNumber, numberFrom } from '../../text/numbers';
 import { type Fix, replacement } from '../../text/positions';
 import { Scanner } from '../../text/scanner';
 import { cited } from '../../text/wording';
@@ -14,7 +14,7 @@ import { COLUMN_SEPARATORS, plainSpaces } from '../edgeList/tokenize';
 import { csvCell } from './cells';
 import { reportDoubts } from './doubts';
 import { type CsvLayout, csvLayoutOf, isComment } from './layout';
-import { type Cell, rangeOfCells, readRecord } from './records';
+import { type Cell, rangeOfCells, readRecord, valuesOf } from './records';
 
 const ONE_COLUMN: CsvLayout = {
   delimiter: 'comma',
@@ -32,6 +32,21 @@ export function readCsv(context: Context): void {
   const delimiter = COLUMN_SEPARATORS[layout.delimiter];
   const plainLines =
     layout.columns.join() === '0,1' ? new PlainLines(scanner, builder, layout.delimiter) : undefined;
+  const rows = [...(layout.titles ? [layout.titles] : []), ...layout.firstRows].slice(0, 12).map(valuesOf);
+  const others = [...(rows[0] ?? []).keys()].filter((column) => !layout.columns.includes(column));
+  const weight = others.find((column) => layout.firstRows.every((row) => isNumber(row[column]?.value ?? '')));
+  context.settled.plan = {
+    delimiter,
+    titles: layout.titles !== undefined,
+    shape: 'pairs',
+    columns: layout.columns.map((column) => column + 1),
+    ...(weight !== undefined && { weight: weight + 1 }),
+  };
+  context.settled.table = {
+    titles: (rows[0] ?? []).map((cell) => (layout.titles ? cell : '')),
+    firstRows: rows,
+    otherColumns: others.filter((column) => column !== weight),
+  };
   noteSkippedRows(context, layout);
   reportDoubts(problems, layout);
   while (scanner.nextLine()) {
@@ -89,6 +104,8 @@ function readRow(context: Context, { columns, titles }: CsvLayout, cells: Cell[]
   const ends = cells.filter(({ value }, column) => value !== '' && columns.includes(column));
   const mentions = ends.map(({ value, line, start, end }) => builder.mentionName(value, line, start, end));
   if (mentions.length === 2) builder.edge(mentions[0], mentions[1]);
+  const weight = cells[Number(context.settled.plan.weight) - 1]?.value;
+  if (mentions.length === 2 && weight) builder.weigh(numberFrom(weight));
   for (const cell of ends) warnOfStraySpace(context, cell);
   if (cells.length === 1 && !cells[0].quotes && /[\s,;]/.test(cells[0].value)) {
     const message = `${cited(cells[0].value)} is one cell, so it is read as one vertex, not as an edge.`;
