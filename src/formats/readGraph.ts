@@ -1,47 +1,19 @@
 /** From bytes or text to a graph, whatever the format. */
-import { LIMITS } from '../graph/limits';
-import { toUtf8 } from '../text/encoding';
 import { FILE_START } from '../text/positions';
-import { FILE_TOO_LARGE, Refusal } from '../text/refusal';
+import { Refusal } from '../text/refusal';
 import { sampleOf } from '../text/sample';
 import { Scanner } from '../text/scanner';
 import { GraphBuilder } from './core/builder';
-import type { Context, Reader, Settled } from './core/context';
+import type { Context, Settled } from './core/context';
 import { declarationsIn } from './core/declarations';
 import { declaredFormat } from './core/formatComment';
-import type { FormatName } from './core/formatNames';
 import { choicesOf } from './core/plan';
 import { Problems } from './core/problems';
 import type { Declaration, Reading, ReadOptions } from './core/reading';
 import { reportBadWeights } from './core/weights';
-import { type Detection, detectFormat } from './detect/detectFormat';
-import { refuseBinary } from './detect/unsupportedFiles';
-import { readEdges } from './edgeList/readEdgeList';
-import { readCounted } from './numbered/counted';
-import { readDimacs } from './numbered/dimacs';
-import { readGraph6 } from './numbered/graph6';
-import { readKonect } from './numbered/konect';
-import { readMatrixMarket } from './numbered/matrixMarket';
-import { readMetis } from './numbered/metis';
-import { readPajek } from './numbered/pajek';
-import { readTve } from './numbered/tve';
-import { readDot } from './structured/dot';
-import { readCsv } from './table/readCsv';
-
-const READERS: Readonly<Record<FormatName, Reader>> = {
-  edges: readEdges,
-  counted: readCounted,
-  metis: readMetis,
-  dimacs: readDimacs,
-  mtx: (context) => readMatrixMarket(context, false),
-  'mtx-bipartite': (context) => readMatrixMarket(context, true),
-  konect: readKonect,
-  csv: readCsv,
-  dot: readDot,
-  pajek: readPajek,
-  tve: readTve,
-  graph6: readGraph6,
-};
+import { decodeInput } from './detect/decodeInput';
+import { formatNamed, recogniseFormat } from './registry';
+import { isTable } from './table/recognise';
 
 /** Up to this size a source map costs little, so one is always kept, for diagnostics with exact ranges and fixes. */
 const ALWAYS_MAPPED_BYTES = 1 << 20;
@@ -75,9 +47,11 @@ export function readGraph(input: string | Uint8Array, options: ReadOptions = {})
     const context = contextFor(input, options, problems, settled);
     declared = declarationsIn(context.sample);
     const chosen = options.format ?? declaredFormat(context.sample, problems);
-    const detection: Detection = chosen ? { format: chosen } : detectFormat(context);
-    format = detection.format;
-    const extras = (detection.read ?? READERS[format])(context);
+    const { name, read } = chosen
+      ? formatNamed(chosen)
+      : (recogniseFormat(context) ?? formatNamed(isTable(context) ? 'csv' : 'edges'));
+    format = name;
+    const extras = read(context);
     reportBadWeights(context);
     return { ...finish(context.builder), ...extras };
   } catch (error) {
@@ -93,14 +67,8 @@ function contextFor(
   problems: Problems,
   settled: Settled,
 ): Context {
-  if (input.length > LIMITS.fileBytes) throw new Refusal('limit', FILE_TOO_LARGE, FILE_START);
-  const { bytes, encoding } = toUtf8(input);
-  refuseBinary(typeof input === 'string' ? bytes : input, bytes);
-  if (encoding === 'windows-1252' || encoding === 'mixed') {
-    const part = encoding === 'mixed' ? 'Some of the file' : 'The file';
-    const message = `${part} is not UTF-8, and is read as Windows-1252. If names look wrong, save it as UTF-8.`;
-    problems.inform('encoding', message, FILE_START);
-  }
+  const { bytes, encoding } = decodeInput(input, options.encoding, problems);
+  if (typeof input !== 'string') settled.plan = { encoding };
   const builder = new GraphBuilder(
     bytes.length,
     options.positions === true || bytes.length <= ALWAYS_MAPPED_BYTES,

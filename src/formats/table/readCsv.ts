@@ -36,6 +36,7 @@ export function readCsv(context: Context): void {
   const others = [...(rows[0] ?? []).keys()].filter((column) => !layout.columns.includes(column));
   const weight = others.find((column) => layout.firstRows.every((row) => isNumber(row[column]?.value ?? '')));
   context.settled.plan = {
+    ...context.settled.plan,
     delimiter,
     titles: layout.titles !== undefined,
     shape: 'pairs',
