@@ -40,6 +40,8 @@ export interface Solution {
   readonly barrier: Int32Array;
   /** The number of searches, the last of which found no path. */
   readonly phaseCount: number;
+  /** The number of pairs when each of those searches began: first after any warm start, last `size`. */
+  readonly sizes: readonly number[];
   /** The recorded phases in order; empty unless `trace` was asked for. */
   readonly phases: readonly PhaseTrace[];
 }

@@ -10,7 +10,7 @@ import { warmStart } from './warmStart';
 /** `auto` keeps the paper's phases, which are the ones worth watching, while they take no time. */
 const MOST_EDGES_FOR_PAPER = 20_000;
 
-type Outcome = Pick<Solution, 'mate' | 'classes' | 'phaseCount' | 'phases'>;
+type Outcome = Pick<Solution, 'mate' | 'classes' | 'sizes' | 'phases'>;
 
 /** Finds a maximum matching. `options.start`, if given, must be a matching of the graph. */
 export function solve(graph: Graph, options: SolveOptions = {}): Solution {
@@ -18,20 +18,31 @@ export function solve(graph: Graph, options: SolveOptions = {}): Solution {
   const suited = graph.edgeCount <= MOST_EDGES_FOR_PAPER ? 'paper' : 'fast';
   const strategy = asked === 'auto' ? suited : asked;
   const outcome = strategy === 'paper' ? solveByPaper(graph, options) : solveFast(graph, options);
-  return { strategy, size: sizeOf(outcome.mate), barrier: barrierOf(outcome.classes), ...outcome };
+  const { mate, classes, sizes, phases } = outcome;
+  const phaseCount = sizes.length;
+  return {
+    strategy,
+    size: sizes[phaseCount - 1],
+    mate,
+    classes,
+    barrier: barrierOf(classes),
+    phaseCount,
+    sizes,
+    phases,
+  };
 }
 
 function solveByPaper(graph: Graph, { start, trace, onPhase }: SolveOptions): Outcome {
   const search = new Search(graph, start?.slice() ?? emptyMatching(graph));
   const phases: PhaseTrace[] = [];
-  const phaseCount = repeatPhases(search, onPhase, (number) => {
+  const sizes = repeatPhases(search, onPhase, (number) => {
     if (!trace) return search.runPhase();
     const phase = recordPhase(search, number);
     if (trace === 'all' || phases.length === 0) phases.push(phase);
     else if (phase.labelledCount > 0) phases[0] = phase;
     return phase.pathCount;
   });
-  return { mate: search.labels.mate, classes: search.labels.classes, phaseCount, phases };
+  return { mate: search.labels.mate, classes: search.labels.classes, sizes, phases };
 }
 
 function solveFast(graph: Graph, { start, trace, onPhase }: SolveOptions): Outcome {
@@ -41,8 +52,8 @@ function solveFast(graph: Graph, { start, trace, onPhase }: SolveOptions): Outco
   const mate = copy?.matchingOut(found) ?? found;
   const classes = copy?.classesOut(finished.classes) ?? finished.classes;
   // For its true levels, the last search is made again by the paper's rules.
-  const phases = trace ? [recordPhase(new Search(graph, mate), finished.phaseCount)] : [];
-  return { mate, classes, phaseCount: finished.phaseCount, phases };
+  const phases = trace ? [recordPhase(new Search(graph, mate), finished.sizes.length)] : [];
+  return { mate, classes, sizes: finished.sizes, phases };
 }
 
 /** Increases `mate` to a maximum matching by a warm start and extended phases. */
@@ -51,37 +62,39 @@ function completeFast(
   mate: Int32Array,
   isMesh: boolean,
   onPhase: SolveOptions['onPhase'],
-): Pick<Outcome, 'classes' | 'phaseCount'> {
+): Pick<Outcome, 'classes' | 'sizes'> {
   const repairs = isMesh ? new Search(graph, mate) : undefined;
   warmStart(graph, mate, repairs);
   if (!mate.includes(NONE)) {
     // The last search has no root, so it needs no memory.
     onPhase?.(1, graph.vertexCount / 2);
-    return { classes: new Uint8Array(graph.vertexCount), phaseCount: 1 };
+    return { classes: new Uint8Array(graph.vertexCount), sizes: [graph.vertexCount / 2] };
   }
   const search = repairs ?? new Search(graph, mate);
   // Extended phases have no bound of their own. The paper's need O(√n) from any start, so they take over.
   const mostExtended = Math.sqrt(graph.vertexCount);
-  const phaseCount = repeatPhases(search, onPhase, (number) =>
+  const sizes = repeatPhases(search, onPhase, (number) =>
     number <= mostExtended ? search.runExtendedPhase() : search.runPhase(),
   );
-  return { classes: search.labels.classes, phaseCount };
+  return { classes: search.labels.classes, sizes };
 }
 
-/** Runs phases until one finds no path, and returns how many there were. */
+/** Runs phases until one finds no path, and returns the size of the matching when each began. */
 function repeatPhases(
   search: Search,
   onPhase: SolveOptions['onPhase'],
   runPhase: (number: number) => number,
-): number {
+): number[] {
+  const sizes: number[] = [];
   let size = sizeOf(search.labels.mate);
   for (let number = 1; ; number++) {
+    sizes.push(size);
     const pathCount = runPhase(number);
     size += pathCount;
     onPhase?.(number, size);
     if (pathCount > 0) continue;
     search.labels.settle();
-    return number;
+    return sizes;
   }
 }
 
