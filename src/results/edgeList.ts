@@ -5,16 +5,16 @@ import { degreeOf, neighborsOf } from '../graph/graph';
 import { nameOf } from '../graph/names';
 import type { Solution } from '../matching/cardinality/solution';
 import { inChunks } from './chunks';
-import { pairsOf } from './pairs';
+import { type Order, pairsOf } from './pairs';
 
 /** The matched pairs, one a line. */
 export function writePairs(
-  { names }: Pick<Reading, 'names'>,
+  reading: Pick<Reading, 'names'> & Order,
   { mate }: Pick<Solution, 'mate'>,
 ): Iterable<string> {
   function* lines(): Generator<string> {
-    for (const [u, v] of pairsOf(mate))
-      yield `${quoteName(nameOf(names, u))} -- ${quoteName(nameOf(names, v))}\n`;
+    for (const [u, v] of pairsOf(mate, reading))
+      yield `${quoteName(nameOf(reading.names, u))} -- ${quoteName(nameOf(reading.names, v))}\n`;
   }
   return inChunks(lines());
 }

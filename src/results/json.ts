@@ -2,6 +2,7 @@ import type { Reading } from '../formats/core/reading';
 import { nameOf } from '../graph/names';
 import type { Solution } from '../matching/cardinality/solution';
 import { bloomsOf, levelOf, NOT_REACHED, pathsOf, type PhaseTrace } from '../matching/cardinality/trace';
+import type { Answer } from '../pairing/question';
 import { escapeUnprintable } from '../text/wording';
 import { inChunks } from './chunks';
 import { exposedOf, pairsOf } from './pairs';
@@ -17,6 +18,8 @@ export interface JsonOptions {
   /** Include the solution's recorded phases. */
   readonly trace?: boolean;
   readonly stats?: Stats;
+  /** The answer that the solution is a round of. */
+  readonly answer?: Answer;
 }
 
 type Spell = (vertex: number) => string;
@@ -28,7 +31,7 @@ export function writeJson(reading: Reading, solution: Solution, options: JsonOpt
   function* pieces(): Generator<string> {
     yield `{\n  "format": "${format}",\n  "vertices": ${graph.vertexCount},\n  "edges": ${graph.edgeCount},`;
     yield `\n  "size": ${solution.size},\n  "matching": `;
-    yield* array(pairsOf(solution.mate), (pair) => namesArray(pair, spell));
+    yield* array(pairsOf(solution.mate, reading), (pair) => namesArray(pair, spell));
     yield ',\n  "exposed": ';
     yield* array(exposedOf(solution.mate), spell);
     yield ',\n  "barrier": ';

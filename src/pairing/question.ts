@@ -1,0 +1,68 @@
+/** What is asked of a graph, and what comes back. All plain data, so it passes between threads. */
+import type { Graph } from '../graph/graph';
+import type { VertexNames } from '../graph/names';
+import type { Objective, ProvenMatching } from '../matching/solveAndProve';
+
+export const MOST_ROUNDS = 10_000;
+export const LARGEST_SEED = Number.MAX_SAFE_INTEGER;
+
+/** The empty question asks for the most pairs. `mutual`, `complement` and `except` apply in that order. */
+export interface Question {
+  readonly objective?: Objective;
+  /** Keep a pair only if it is written both ways round. */
+  readonly mutual?: boolean;
+  /** Anyone may pair with anyone (of the other side, if there are sides), except as the graph lists. */
+  readonly complement?: boolean;
+  /** Pairs of names that may not be used. */
+  readonly except?: readonly (readonly [string, string])[];
+  /** Names, once for each earlier round that they sat out. Where it costs nothing, others sit out first. */
+  readonly satOut?: readonly string[];
+  /** From 1 to `MOST_ROUNDS`. */
+  readonly rounds?: number;
+  /** From 0 to `LARGEST_SEED`: draws one of the best matchings. */
+  readonly seed?: number;
+}
+
+/** The part of a `Reading` that a question is asked of. */
+export interface PairingInput {
+  readonly graph: Graph;
+  readonly names: VertexNames;
+  /** Both ends of each edge, the way round that it was written. */
+  readonly written: Int32Array;
+  /** One for each written edge. */
+  readonly weights?: Float64Array;
+  readonly side?: Uint8Array;
+  readonly start?: Int32Array;
+}
+
+/** The pairs that may be used. Vertices keep the numbers that they have in the input. */
+export interface Allowed {
+  readonly graph: Graph;
+  /** Under a weighted objective: one for each arc of `graph.neighbors`. */
+  readonly weights?: Float64Array;
+}
+
+export interface Round extends Allowed {
+  readonly solution: ProvenMatching;
+}
+
+export interface Answer {
+  readonly question: Question;
+  /** At least one. Each is proven best on what the rounds before it left. */
+  readonly rounds: readonly Round[];
+  readonly warnings: readonly string[];
+  /** There are fewer rounds than were asked for, because the next would have had no pair. */
+  readonly ranOut: boolean;
+}
+
+/** The question cannot be answered, for a reason that the message gives in the user's terms. */
+export class QuestionError extends RangeError {}
+
+export function isWeighted({ objective = 'pairs' }: Question): boolean {
+  return objective !== 'pairs';
+}
+
+/** Whether to read the file's weights. In a complement they belong to pairs that cannot be used. */
+export function needsWeights(question: Question): boolean {
+  return isWeighted(question) && !question.complement;
+}

@@ -1,0 +1,53 @@
+/** Finds each matched pair among the edges as written. */
+import type { Reading } from '../formats/core/reading';
+import { NONE } from '../graph/graph';
+import { IntList } from '../graph/intList';
+import { keepFor } from '../matching/solveAndProve';
+import type { Question } from '../pairing/question';
+import { pairsOf } from './pairs';
+
+export interface PairRows {
+  /** For each pair, in the order of the file, the vertex that comes first. */
+  readonly firsts: Int32Array;
+  /** For each pair, its index among the edges as written, or NONE. */
+  readonly edges: Int32Array;
+}
+
+export function pairRows(
+  reading: Pick<Reading, 'written' | 'weights' | 'side'>,
+  question: Question,
+  mate: Int32Array,
+): PairRows {
+  const { written, side } = reading;
+  if (question.complement) {
+    const firsts = Int32Array.from(pairsOf(mate, { side }), ([first]) => first).sort();
+    return { firsts, edges: new Int32Array(firsts.length).fill(NONE) };
+  }
+  const edges = new IntList();
+  const edgeOf = edgesThatCount(reading, question, mate);
+  for (let v = 0; v < mate.length; v++) if (mate[v] > v) edges.push(edgeOf[v]);
+  const inOrder = edges.view().sort();
+  const firsts = inOrder.map((edge) => {
+    const [u, v] = [written[2 * edge], written[2 * edge + 1]];
+    return side && side[u] > side[v] ? v : u;
+  });
+  return { firsts, edges: inOrder };
+}
+
+/** For each matched vertex: of the places where its pair is written, the first with the weight that counts. */
+export function edgesThatCount(
+  { written, weights }: Pick<Reading, 'written' | 'weights'>,
+  { objective = 'pairs' }: Question,
+  mate: Int32Array,
+): Int32Array {
+  const sign = objective === 'pairs' ? 0 : keepFor(objective) === 'greatest' ? 1 : -1;
+  const edgeOf = new Int32Array(mate.length).fill(NONE);
+  for (let edge = 0; 2 * edge < written.length; edge++) {
+    const u = written[2 * edge];
+    if (mate[u] !== written[2 * edge + 1]) continue;
+    const known = edgeOf[u];
+    if (known === NONE || (weights && sign * weights[edge] > sign * weights[known]))
+      edgeOf[u] = edgeOf[mate[u]] = edge;
+  }
+  return edgeOf;
+}

@@ -1,0 +1,34 @@
+/** What is said of an answer as a whole, in words that need no graph theory. */
+import type { Objective, ProvenMatching } from '../matching/solveAndProve';
+import type { Answer } from '../pairing/question';
+import { counted, numeral } from '../text/wording';
+
+const CLAIMS: Readonly<Record<Objective, string>> = {
+  pairs: 'No arrangement has more pairs.',
+  'max-weight': 'No arrangement has a greater total.',
+  'pairs-max-weight': 'No arrangement has more pairs, or as many with a greater total.',
+  'pairs-min-weight': 'No arrangement has more pairs, or as many with a smaller total.',
+};
+
+/** "6 pairs, total 41, 1 left over" */
+export function describeRound({ size, mate, weighted }: ProvenMatching): string {
+  const leftOver = mate.length - 2 * size;
+  const total = weighted ? `, total ${weighted.total}` : '';
+  return `${counted(size, 'pair')}${total}, ${leftOver === 0 ? 'none' : numeral(leftOver)} left over`;
+}
+
+/** What the proof shows, as a sentence. */
+export function describeClaim({ question }: Answer): string {
+  return CLAIMS[question.objective ?? 'pairs'];
+}
+
+/** Sentences on the rounds; none unless several were asked for. */
+export function describeRounds({ question, rounds, ranOut }: Answer): string[] {
+  const sentences =
+    rounds.length > 1 ? ['No pair is repeated, and each round is proven best given those before it.'] : [];
+  if (!ranOut) return sentences;
+  const made = rounds[0].solution.size === 0 ? 0 : rounds.length;
+  const asked = numeral(question.rounds ?? 1);
+  const pairs = question.objective === 'max-weight' ? 'pairs worth making' : 'pairs';
+  return [...sentences, `The ${pairs} ran out after ${counted(made, 'round')} of the ${asked} asked for.`];
+}
