@@ -26,6 +26,11 @@ export class SlotTable {
     return slot;
   }
 
+  /** The value in the slot where `find` starts. It takes no branch, so the reads of a run of calls overlap. */
+  peek(hash: number): number {
+    return this.valueAt((2 * hash) & (this.slots.length - 1));
+  }
+
   /** −1 for a free slot. */
   valueAt(slot: number): number {
     return this.slots[slot + 1] - 1;

@@ -2,18 +2,36 @@ import { NONE } from './graph';
 import { IntList } from './intList';
 import { integerNamed, type Sides, type VertexNames } from './names';
 import { hashInteger, SlotTable } from './nameSlots';
-import { endOfRecord, findOrAddRecord, HEAD_UNITS, vertexOfRecord, writeHead, writeText } from './nameText';
+import {
+  endOfRecord,
+  findRecord,
+  hashRecord,
+  HEAD_UNITS,
+  vertexOfRecord,
+  writeHead,
+  writeText,
+  writeUtf8,
+} from './nameText';
+
+/** How many names are looked up together: enough to overlap the waits for memory, few enough to stay in the cache. */
+const BATCH = 256;
 
 /** Numbers vertices in the order in which their names first appear. */
 export class NameTable {
   sides: Sides | undefined;
   private readonly keys = new IntList();
-  private units = new Uint16Array(256);
+  private units: Uint16Array = new Uint16Array(256);
   private unitCount = 0;
   /** Vertex + 1 for each small integer, which spares most files the hashing. */
   private readonly smallIntegers: Int32Array;
   private readonly largeIntegers = new SlotTable();
   private readonly texts = new SlotTable();
+  /** Records that are about to be looked up. */
+  private drafts: Uint16Array = new Uint16Array(256);
+  /** For each name of a batch: where its draft starts, its hash, and a word fetched ahead of need. */
+  private readonly starts = new Int32Array(BATCH);
+  private readonly hashes = new Int32Array(BATCH);
+  private readonly fetched = new Int32Array(BATCH);
 
   /** Integers below `smallLimit` get an array entry each, so tie it to the size of the input. */
   constructor(smallLimit: number) {
@@ -46,18 +64,36 @@ export class NameTable {
   ofName(name: string): number {
     const integer = integerNamed(name);
     if (integer !== undefined) return this.ofInteger(integer);
-    this.draft(name.length);
-    writeText(this.units, this.unitCount, name);
-    return this.ofDraft();
+    this.drafts = withRoom(this.drafts, HEAD_UNITS + name.length);
+    writeHead(this.drafts, 0, 0, name.length);
+    writeText(this.drafts, 0, name);
+    return this.ofDraft(0, hashRecord(this.drafts, 0));
   }
 
   /** The name must be ASCII and not an integer. */
   ofAscii(bytes: Uint8Array, from: number, to: number): number {
-    this.draft(to - from);
-    const { units } = this;
-    const shift = this.unitCount + HEAD_UNITS - from;
-    for (let at = from; at < to; at++) units[shift + at] = bytes[at];
-    return this.ofDraft();
+    return this.ofUtf8(bytes, from, to);
+  }
+
+  /** The name must be valid UTF-8, in NFC, and not an integer. */
+  ofUtf8(bytes: Uint8Array, from: number, to: number): number {
+    return this.ofDraft(0, this.draftUtf8(0, bytes, from, to));
+  }
+
+  /**
+   * Writes to `vertices` those of `count` names, much faster than one by one. `spans` has two numbers for each:
+   * `from` and `to` as for `ofUtf8`, or else ~i for the integer i, and anything.
+   */
+  ofSpans(bytes: Uint8Array, spans: Int32Array, count: number, vertices: Int32Array): void {
+    const { starts, hashes } = this;
+    for (let first = 0; first < count; first += BATCH) {
+      const size = Math.min(BATCH, count - first);
+      this.draftBatch(bytes, spans, first, size);
+      this.prefetchBatch(size);
+      for (let i = 0; i < size; i++) {
+        vertices[first + i] = starts[i] < 0 ? this.ofInteger(~starts[i]) : this.ofDraft(starts[i], hashes[i]);
+      }
+    }
   }
 
   finish(): VertexNames {
@@ -73,21 +109,50 @@ export class NameTable {
     return this.append(key);
   }
 
-  /** Starts a record after the last, where a name is spelled out before it is looked up. */
-  private draft(length: number): void {
-    const end = this.unitCount + HEAD_UNITS + length;
-    if (end > this.units.length) {
-      const larger = new Uint16Array(2 * end);
-      larger.set(this.units);
-      this.units = larger;
-    }
-    writeHead(this.units, this.unitCount, this.count, length);
+  /** Returns the hash of the draft. */
+  private draftUtf8(draft: number, bytes: Uint8Array, from: number, to: number): number {
+    const drafts = (this.drafts = withRoom(this.drafts, draft + HEAD_UNITS + to - from));
+    writeHead(drafts, draft, 0, writeUtf8(drafts, draft, bytes, from, to));
+    return hashRecord(drafts, draft);
   }
 
-  private ofDraft(): number {
-    const record = findOrAddRecord(this.texts, this.units, this.unitCount);
-    if (record !== this.unitCount) return vertexOfRecord(this.units, record);
-    this.unitCount = endOfRecord(this.units, record);
+  private draftBatch(bytes: Uint8Array, spans: Int32Array, first: number, size: number): void {
+    const { starts, hashes } = this;
+    for (let i = 0, draft = 0; i < size; i++) {
+      const from = spans[2 * (first + i)];
+      starts[i] = from < 0 ? from : draft;
+      hashes[i] = from < 0 ? 0 : this.draftUtf8(draft, bytes, from, spans[2 * (first + i) + 1]);
+      if (from >= 0) draft = endOfRecord(this.drafts, draft);
+    }
+  }
+
+  private prefetchBatch(size: number): void {
+    const { texts, units, hashes, fetched } = this;
+    for (let i = 0; i < size; i++) fetched[i] = texts.peek(hashes[i]);
+    // A free slot gives −1, for which the first unit is read.
+    for (let i = 0; i < size; i++) fetched[i] = units[fetched[i] + 1];
+  }
+
+  private ofDraft(draft: number, hash: number): number {
+    const known = findRecord(this.texts, this.units, hash, this.drafts, draft);
+    return known === NONE ? this.addDraft(draft, hash) : vertexOfRecord(this.units, known);
+  }
+
+  private addDraft(draft: number, hash: number): number {
+    const { drafts, unitCount: record } = this;
+    const size = endOfRecord(drafts, draft) - draft;
+    const units = (this.units = withRoom(this.units, record + size));
+    writeHead(units, record, this.count, size - HEAD_UNITS);
+    for (let i = HEAD_UNITS; i < size; i++) units[record + i] = drafts[draft + i];
+    this.unitCount += size;
+    this.texts.add(hash, record);
     return this.append(~record);
   }
+}
+
+function withRoom(units: Uint16Array, length: number): Uint16Array {
+  if (length <= units.length) return units;
+  const larger = new Uint16Array(2 * length);
+  larger.set(units);
+  return larger;
 }

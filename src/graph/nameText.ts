@@ -19,6 +19,31 @@ export function writeText(units: Uint16Array, record: number, text: string): voi
   for (let i = 0; i < text.length; i++) units[record + HEAD_UNITS + i] = text.charCodeAt(i);
 }
 
+/** Decodes valid UTF-8 into the text of a record, and returns its length, which is at most that of the bytes. */
+export function writeUtf8(
+  units: Uint16Array,
+  record: number,
+  bytes: Uint8Array,
+  from: number,
+  to: number,
+): number {
+  let end = record + HEAD_UNITS;
+  for (let at = from; at < to;) {
+    let code = bytes[at++];
+    if (code >= 0x80) {
+      const following = code < 0xe0 ? 1 : code < 0xf0 ? 2 : 3;
+      code &= 0x3f >> following;
+      for (let i = 0; i < following; i++) code = (code << 6) | (bytes[at++] & 0x3f);
+      if (code > 0xffff) {
+        units[end++] = 0xd7c0 + (code >> 10);
+        code = 0xdc00 | (code & 0x3ff);
+      }
+    }
+    units[end++] = code;
+  }
+  return end - record - HEAD_UNITS;
+}
+
 export function vertexOfRecord(units: Uint16Array, record: number): number {
   return units[record] | (units[record + 1] << 16);
 }
@@ -37,11 +62,24 @@ export function hashRecord(units: Uint16Array, record: number): number {
 /** The record in `index` with the same text; failing that, this record, which is added. */
 export function findOrAddRecord(index: SlotTable, units: Uint16Array, record: number): number {
   const hash = hashRecord(units, record);
-  for (let slot = index.find(hash); index.valueAt(slot) !== NONE; slot = index.find(hash, slot)) {
-    if (sameText(units, record, units, index.valueAt(slot))) return index.valueAt(slot);
-  }
+  const known = findRecord(index, units, hash, units, record);
+  if (known !== NONE) return known;
   index.add(hash, record);
   return record;
+}
+
+/** The record of `units` in `index` with the same hash and text as one in `drafts`, or NONE. */
+export function findRecord(
+  index: SlotTable,
+  units: Uint16Array,
+  hash: number,
+  drafts: Uint16Array,
+  draft: number,
+): number {
+  for (let slot = index.find(hash); index.valueAt(slot) !== NONE; slot = index.find(hash, slot)) {
+    if (sameText(drafts, draft, units, index.valueAt(slot))) return index.valueAt(slot);
+  }
+  return NONE;
 }
 
 /** Compares the lengths and then the texts. */
