@@ -1,9 +1,10 @@
-// Builds the extension and opens examples/ with it: in desktop VS Code if there is one, otherwise in code-server.
+// Builds the extension and opens examples/ with it: in the installed VS Code, or else in one fetched for the purpose.
 import { randomBytes } from 'node:crypto';
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { installExtension, startCodeServer } from './lib/codeServer.mjs';
-import { CACHE, findProgram, hasDisplay, main, ROOT, run, VSIX } from './lib/project.mjs';
+import { downloadDesktop, runDesktop } from './lib/desktop.mjs';
+import { CACHE, findProgram, hasDisplay, main, ROOT, run, VSIX, WINDOWS } from './lib/project.mjs';
 
 const EXAMPLES = path.join(ROOT, 'examples');
 const FIRST_EXAMPLE = path.join(EXAMPLES, 'figure-8.graph');
@@ -13,6 +14,8 @@ const DESKTOP = [
   'codium',
   '/Applications/Visual Studio Code.app/Contents/Resources/app/bin/code',
 ];
+const OPEN_EXAMPLES = ['--new-window', `--extensionDevelopmentPath=${ROOT}`, EXAMPLES, FIRST_EXAMPLE];
+const HOW_TO_BEGIN = 'Press F1 and run "Graph: Compute Maximum Matching".';
 const FIRST_SETTINGS = {
   // In a browser VS Code saves as you type, which would change the examples.
   'files.autoSave': 'off',
@@ -23,22 +26,25 @@ const FIRST_SETTINGS = {
 
 await main(async () => {
   // In a remote terminal, `code` is a stand-in that cannot load an extension from a folder.
-  const desktop = hasDisplay() && !process.env.VSCODE_IPC_HOOK_CLI && findProgram(...DESKTOP);
-  await (desktop ? openInDesktop(desktop) : openInCodeServer());
+  const remote = process.env.VSCODE_IPC_HOOK_CLI !== undefined;
+  const installed = hasDisplay() && !remote && findProgram(...DESKTOP);
+  if (installed) return openInInstalled(installed);
+  await (WINDOWS ? openInDownloaded() : openInCodeServer());
 });
 
-function openInDesktop(program) {
+function openInInstalled(program) {
   run(process.execPath, ['scripts/build.mjs', '--extension']);
-  const args = ['--new-window', `--extensionDevelopmentPath=${ROOT}`, EXAMPLES, FIRST_EXAMPLE];
   // On Windows `code` is a batch file, which only a shell can start.
-  if (process.platform !== 'win32') run(program, args);
-  else
-    run(
-      `"${program}"`,
-      args.map((arg) => `"${arg}"`),
-      { shell: true },
-    );
-  console.log('Opened examples/ in VS Code. Press F1 and run "Graph: Compute Maximum Matching".');
+  if (WINDOWS) run([program, ...OPEN_EXAMPLES].map((word) => `"${word}"`).join(' '), [], { shell: true });
+  else run(program, OPEN_EXAMPLES);
+  console.log(`Opened examples/ in VS Code. ${HOW_TO_BEGIN}`);
+}
+
+async function openInDownloaded() {
+  run(process.execPath, ['scripts/build.mjs', '--extension']);
+  const program = await downloadDesktop();
+  console.log(`Opening examples/ in a copy of VS Code in .cache/. ${HOW_TO_BEGIN}`);
+  await runDesktop(program, path.join(CACHE, 'desktop-profile'), OPEN_EXAMPLES);
 }
 
 async function openInCodeServer() {
@@ -54,7 +60,7 @@ Graph Matching is running in VS Code, on this machine only.
   Open      ${server.url}
   Password  ${password}
 
-Click a file in the Explorer, press F1 and run "Graph: Compute Maximum Matching". Ctrl+C stops the server.`);
+Click a file in the Explorer. ${HOW_TO_BEGIN} Ctrl+C stops the server.`);
   await server.exited;
   throw new Error('code-server stopped.');
 }

@@ -1,8 +1,10 @@
-// Runs every check, setting up whatever is missing, and ends with one count for them all.
+// Usage: npm test [-- --all]. Runs every check, setting up whatever is missing, and ends with one count for them all.
+// A suite that this machine cannot run is named with the reason; with --all it fails.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { stripVTControlCharacters } from 'node:util';
-import { ensureDependencies, main, NPM_OPTIONS } from './lib/project.mjs';
+import { parseArgs, stripVTControlCharacters } from 'node:util';
+import { ensureDependencies, npmCommand } from './lib/dependencies.mjs';
+import { main, ROOT, UNAVAILABLE } from './lib/project.mjs';
 
 /** Each of these counts as one test. */
 const CHECKS = ['lint', 'types', 'build'];
@@ -10,21 +12,25 @@ const CHECKS = ['lint', 'types', 'build'];
 const SUITES = ['test:unit', 'test:install', 'test:integration', 'test:e2e'];
 
 await main(async () => {
+  const { values: flags } = parseArgs({ options: { all: { type: 'boolean' } } });
   ensureDependencies();
   const results = [];
   for (const script of [...CHECKS, ...SUITES]) results.push({ script, ...(await runScript(script)) });
 
+  const ran = results.filter(({ whyNot }) => !whyNot);
+  const notRun = results.filter(({ whyNot }) => whyNot);
   console.log();
-  for (const { script, passed, failed } of results) {
+  for (const { script, passed, failed } of ran) {
     console.log(`${failed > 0 ? 'FAIL' : 'ok  '} ${script.padEnd(18)}${passed} of ${passed + failed}`);
   }
-  const total = (field) => results.reduce((sum, result) => sum + result[field], 0);
+  const total = (field) => ran.reduce((sum, result) => sum + result[field], 0);
   console.log(`\n${total('passed')} passed, ${total('failed')} failed`);
-  process.exitCode = total('failed') > 0 ? 1 : 0;
+  for (const { script, whyNot } of notRun) console.log(`Not run: ${script}, because ${whyNot}`);
+  process.exitCode = total('failed') > 0 || (flags.all && notRun.length > 0) ? 1 : 0;
 });
 
 async function runScript(script) {
-  const child = spawn('npm', ['run', script], { ...NPM_OPTIONS, stdio: ['ignore', 'pipe', 'inherit'] });
+  const child = spawn(...npmCommand(['run', script]), { cwd: ROOT, stdio: ['ignore', 'pipe', 'inherit'] });
   let output = '';
   child.stdout.on('data', (chunk) => {
     output += chunk;
@@ -32,6 +38,8 @@ async function runScript(script) {
   });
   const [status] = await once(child, 'close');
   if (CHECKS.includes(script)) return status === 0 ? { passed: 1, failed: 0 } : { passed: 0, failed: 1 };
+  const whyNot = output.split(UNAVAILABLE.prefix)[1]?.trim();
+  if (status === UNAVAILABLE.status && whyNot) return { whyNot };
 
   const [passed, failed] = ['passing', 'failing'].map((word) => lastCount(output, word));
   // A suite that crashed or ran nothing has failed, even if no test says so.

@@ -1,5 +1,5 @@
-import { findProgram, ROOT, run } from './project.mjs';
 import path from 'node:path';
+import { findProgram, retried, ROOT, run, Unavailable } from './project.mjs';
 
 const INSTALLED = [
   'chromium',
@@ -12,24 +12,24 @@ const INSTALLED = [
 ];
 
 /** The path of a Chromium: `CHROME_BIN`, one on this machine, or else Playwright's, installed now. */
-async function ensureBrowser() {
+export async function ensureBrowser() {
   const chosen = process.env.CHROME_BIN;
-  if (chosen) return findProgram(chosen) ?? fail(`CHROME_BIN is "${chosen}", which is not a program.`);
+  if (chosen && !findProgram(chosen)) throw new Error(`CHROME_BIN is "${chosen}", which is not a program.`);
+  if (chosen) return findProgram(chosen);
   const { chromium } = await import('playwright-core');
   return findProgram(...INSTALLED, chromium.executablePath()) ?? download(chromium.executablePath());
 }
 
 function download(destination) {
+  const installer = path.join(ROOT, 'node_modules/playwright-core/cli.js');
   try {
-    run(process.execPath, [path.join(ROOT, 'node_modules/playwright-core/cli.js'), 'install', 'chromium']);
+    retried(() => run(process.execPath, [installer, 'install', 'chromium']));
     return destination;
   } catch {
-    return fail('No browser was found, and none could be downloaded.');
+    throw new Unavailable(
+      'no browser was found or could be downloaded. Install Chromium (on Debian: apt-get install chromium) or set CHROME_BIN.',
+    );
   }
-}
-
-function fail(reason) {
-  throw new Error(`${reason} Install Chromium (on Debian: apt-get install chromium) or set CHROME_BIN.`);
 }
 
 /** A headless browser that can reach this machine alone. */

@@ -1,67 +1,10 @@
-// code-server is VS Code's workbench and extension host as an npm package, so it needs no other download.
+// Runs code-server: VS Code's workbench and extension host, served to a browser.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import {
-  cpSync,
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  renameSync,
-  rmSync,
-  symlinkSync,
-  writeFileSync,
-} from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { CACHE, findProgram, npm, run } from './project.mjs';
-
-/** VS Code 1.100, the oldest that the extension supports. */
-const VERSION = '4.100.3';
-/** Quick Open and Search run it. VS Code's own copy would download its program; this one brings it along. */
-const RIPGREP = '@vscode/ripgrep@1.18.0';
-const HOME = path.join(CACHE, `code-server-${VERSION}`);
-const ENTRY = path.join(HOME, 'node_modules/code-server/out/node/entry.js');
-
-/** Installs code-server once. It is moved into place only when whole, so an interrupted run does no harm. */
-function ensureCodeServer() {
-  if (existsSync(HOME)) return;
-  requireCompiler();
-  console.log(`Installing code-server ${VERSION} into .cache/ (once, a few minutes) …`);
-  mkdirSync(CACHE, { recursive: true });
-  const staging = mkdtempSync(`${HOME}.partial-`);
-  try {
-    install(staging);
-    if (!existsSync(HOME)) renameSync(staging, HOME);
-  } finally {
-    rmSync(staging, { recursive: true, force: true });
-  }
-}
-
-function requireCompiler() {
-  if (process.platform === 'win32') throw new Error('code-server does not run on Windows; use WSL.');
-  const missing = ['python3', 'make', 'c++'].filter((tool) => !findProgram(tool));
-  if (missing.length > 0) {
-    throw new Error(`code-server has native modules to compile. Please install ${missing.join(', ')}.`);
-  }
-}
-
-/** The package's own install script downloads binaries, so its steps are done here from source. */
-function install(folder) {
-  const flags = ['--omit=dev', '--ignore-scripts', '--no-audit', '--no-fund', '--loglevel=error'];
-  const server = path.join(folder, 'node_modules/code-server');
-  const vscode = path.join(server, 'lib/vscode');
-  writeFileSync(path.join(folder, 'package.json'), '{ "private": true }\n');
-  npm(['install', ...flags, `code-server@${VERSION}`, RIPGREP], { cwd: folder });
-  npm(['install', ...flags], { cwd: vscode });
-  npm(['install', ...flags], { cwd: path.join(vscode, 'extensions') });
-  symlinkSync('node_modules', path.join(vscode, 'node_modules.asar'));
-  const ripgrep = path.join(folder, `node_modules/@vscode/ripgrep-${process.platform}-${process.arch}/bin`);
-  cpSync(ripgrep, path.join(vscode, 'node_modules/@vscode/ripgrep/bin'), { recursive: true });
-
-  const env = { ...process.env, npm_config_build_from_source: 'true', JOBS: 'max' };
-  const compile = (cwd, ...modules) => npm(['rebuild', '--loglevel=error', ...modules], { cwd, env });
-  compile(folder, 'argon2');
-  compile(vscode, '@vscode/spdlog', 'native-watchdog');
-}
+import { ENTRY, ensureCodeServer, NODE } from './installCodeServer.mjs';
+import { run } from './project.mjs';
 
 function profileOptions(profile, password) {
   mkdirSync(profile, { recursive: true });
@@ -80,7 +23,7 @@ function profileOptions(profile, password) {
 export function installExtension(profile, vsix) {
   ensureCodeServer();
   const { args, env } = profileOptions(profile);
-  run(process.execPath, [...args, '--install-extension', vsix, '--force'], {
+  run(NODE, [...args, '--install-extension', vsix, '--force'], {
     env,
     stdio: ['ignore', 'ignore', 'inherit'],
   });
@@ -95,7 +38,7 @@ export async function startCodeServer({ profile, password, folder, workspaceTrus
   if (!workspaceTrust) args.push('--disable-workspace-trust');
   if (folder) args.push('--ignore-last-opened', folder);
   // In a process group of its own, so that stopping it also stops its extension hosts.
-  const server = spawn(process.execPath, args, { env, detached: true, stdio: ['ignore', 'pipe', 'pipe'] });
+  const server = spawn(NODE, args, { env, detached: true, stdio: ['ignore', 'pipe', 'pipe'] });
   const exited = once(server, 'exit');
   const kill = stopWithThisProcess(server);
   const url = await addressOf(server);

@@ -18,8 +18,10 @@ export function thirdPartyNotices(metafiles) {
 
 function noticeOf(folder) {
   const read = (file) => readFileSync(path.join(folder, file), 'utf8').trim();
-  const { name, version, license } = JSON.parse(read('package.json'));
+  const { name, version, license, author } = JSON.parse(read('package.json'));
   const texts = readdirSync(folder).filter((file) => /^(licen[cs]e|copying|notice)/i.test(file));
-  if (texts.length === 0) throw new Error(`${name} is bundled but comes with no licence text.`);
-  return [`${name} ${version} (${license})`, ...texts.map(read)].join('\n\n');
+  const title = `${name} ${version} (${license})`;
+  if (texts.length > 0) return [title, ...texts.map(read)].join('\n\n');
+  if (!license || !author) throw new Error(`${name} is bundled but names no licence or no author.`);
+  return `${title}\n\nCopyright ${author.name ?? author}. The package has no licence file; the terms are at https://spdx.org/licenses/${license}.html`;
 }

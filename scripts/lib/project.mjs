@@ -1,6 +1,7 @@
 // Only Node's own modules here: this runs on a fresh clone, before anything is installed.
 import { spawnSync } from 'node:child_process';
-import { accessSync, constants, existsSync, statSync } from 'node:fs';
+import { accessSync, constants, mkdtempSync, realpathSync, statSync } from 'node:fs';
+import os from 'node:os';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -8,9 +9,12 @@ export const ROOT = path.resolve(fileURLToPath(import.meta.url), '../../..');
 export const CACHE = path.join(ROOT, '.cache');
 export const VSIX = path.join(ROOT, 'graph-matching.vsix');
 
-const WINDOWS = process.platform === 'win32';
-/** On Windows npm is a batch file, which only a shell can start. */
-export const NPM_OPTIONS = { cwd: ROOT, shell: WINDOWS };
+export const WINDOWS = process.platform === 'win32';
+
+/** Something that this machine lacks, as opposed to a fault of the project's. */
+export class Unavailable extends Error {}
+/** How a script says so to the one that ran it. */
+export const UNAVAILABLE = { status: 77, prefix: 'Cannot run here: ' };
 
 /** Runs a program on this terminal and throws if it fails. */
 export function run(program, args, options = {}) {
@@ -19,17 +23,23 @@ export function run(program, args, options = {}) {
   if (status !== 0) throw new Error(`"${path.basename(program)} ${args.join(' ')}" failed.`);
 }
 
-export function npm(args, options = {}) {
-  run('npm', args, { ...NPM_OPTIONS, ...options });
+/** For work that downloads, since a connection may drop. */
+export function retried(work, pausesMs = [2_000, 10_000]) {
+  for (const pause of pausesMs) {
+    try {
+      return work();
+    } catch (error) {
+      console.log(`${error.message} Trying again …`);
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
+    }
+  }
+  return work();
 }
 
-/** Installs the dependencies if they are missing or older than the lockfile. */
-export function ensureDependencies() {
-  const installed = path.join(ROOT, 'node_modules', '.package-lock.json');
-  const wanted = path.join(ROOT, 'package-lock.json');
-  if (existsSync(installed) && statSync(installed).mtimeMs >= statSync(wanted).mtimeMs) return;
-  console.log('Installing the dependencies …');
-  npm(['ci', '--include=dev', '--no-audit', '--no-fund']);
+/** Its path is plain and short where that matters: make fails on a space, and a socket on macOS's long one. */
+export function makeScratchFolder() {
+  const parent = WINDOWS || /^[\w/.-]{1,30}$/.test(os.tmpdir()) ? os.tmpdir() : '/tmp';
+  return realpathSync.native(mkdtempSync(path.join(parent, 'graph-matching-')));
 }
 
 /** The first of these names or full paths that is a program on this machine. */
@@ -61,7 +71,9 @@ export async function main(body) {
   try {
     await body();
   } catch (error) {
-    console.error(`\n${error.message}`);
-    process.exitCode = 1;
+    const unavailable = error instanceof Unavailable;
+    if (unavailable) console.log(UNAVAILABLE.prefix + error.message);
+    else console.error(`\n${error.message}`);
+    process.exitCode = unavailable ? UNAVAILABLE.status : 1;
   }
 }

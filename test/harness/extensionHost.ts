@@ -1,10 +1,11 @@
 // Runs mocha files inside an extension host: desktop VS Code's where that can be had, otherwise code-server's.
 import fs from 'node:fs';
 import path from 'node:path';
-import { downloadAndUnzipVSCode, runTests } from '@vscode/test-electron';
+import { pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
-import { hasDisplay, ROOT, run } from '../../scripts/lib/project.mjs';
-import { makeScratchFolder, QUIET_SETTINGS, startSession, writeFiles } from './session';
+import { downloadDesktop, runDesktop } from '../../scripts/lib/desktop.mjs';
+import { hasDisplay, makeScratchFolder, ROOT, run, WINDOWS } from '../../scripts/lib/project.mjs';
+import { QUIET_SETTINGS, startSession, writeFiles } from './session';
 
 const OUT = path.join(ROOT, 'out/integration');
 const SUITE = path.join(OUT, 'test/harness/hostSuite.js');
@@ -47,25 +48,28 @@ async function bundleTests({ files, grep }: Selection) {
 async function findDesktop() {
   if (!hasDisplay()) return undefined;
   try {
-    return await downloadAndUnzipVSCode({ timeout: 15_000 });
+    return await downloadDesktop();
   } catch (error) {
-    console.log(`Desktop VS Code could not be downloaded: ${error.message}`);
+    if (WINDOWS) throw error;
+    console.log(`Falling back on code-server: ${error.message}`);
     return undefined;
   }
 }
 
-async function runInDesktop(vscodeExecutablePath: string) {
+async function runInDesktop(program: string) {
   const scratch = makeScratchFolder();
   const [workspace, profile] = ['graphs', 'profile'].map((name) => path.join(scratch, name));
   writeFiles(workspace, {});
-  writeFiles(profile, { 'User/settings.json': JSON.stringify(QUIET_SETTINGS) });
+  writeFiles(profile, { 'data/User/settings.json': JSON.stringify(QUIET_SETTINGS) });
   try {
-    await runTests({
-      vscodeExecutablePath,
-      extensionDevelopmentPath: ROOT,
-      extensionTestsPath: SUITE,
-      launchArgs: [workspace, '--disable-extensions', `--user-data-dir=${profile}`],
-    });
+    await runDesktop(program, profile, [
+      workspace,
+      // Chromium's sandbox does not start in most containers and CI runners.
+      '--no-sandbox',
+      '--disable-workspace-trust',
+      `--extensionDevelopmentPath=${ROOT}`,
+      `--extensionTestsPath=${SUITE}`,
+    ]);
   } finally {
     fs.rmSync(scratch, { recursive: true, maxRetries: 5 });
   }
@@ -73,7 +77,7 @@ async function runInDesktop(vscodeExecutablePath: string) {
 
 async function runInCodeServer() {
   const { page, address, close } = await startSession({ extension: 'none' });
-  const remote = (file: string) => `vscode-remote://${new URL(address).host}${encodeURI(file)}`;
+  const remote = (file: string) => `vscode-remote://${new URL(address).host}${pathToFileURL(file).pathname}`;
   const payload = JSON.stringify([
     ['extensionDevelopmentPath', remote(ROOT)],
     ['extensionTestsPath', remote(SUITE)],

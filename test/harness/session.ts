@@ -1,11 +1,11 @@
 // A real VS Code for one test run: code-server, a headless browser, and a profile and workspace of its own.
 import fs from 'node:fs';
-import os from 'node:os';
 import path from 'node:path';
 import { listFiles, PackageManager } from '@vscode/vsce';
-import { launchBrowser } from '../../scripts/lib/browser.mjs';
+import { ensureBrowser, launchBrowser } from '../../scripts/lib/browser.mjs';
 import { installExtension, startCodeServer } from '../../scripts/lib/codeServer.mjs';
-import { ROOT, VSIX } from '../../scripts/lib/project.mjs';
+import { ensureCodeServer } from '../../scripts/lib/installCodeServer.mjs';
+import { makeScratchFolder, ROOT, VSIX } from '../../scripts/lib/project.mjs';
 
 export interface SessionOptions {
   /** The workspace's files, by relative path. */
@@ -54,8 +54,10 @@ export function writeFiles(folder: string, files: Record<string, string | Uint8A
   }
 }
 
-export function makeScratchFolder() {
-  return fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'graph-matching-')));
+/** Throws an `Unavailable` if this machine can have no session. */
+export async function prepareSessions() {
+  ensureCodeServer();
+  await ensureBrowser();
 }
 
 /** Starts everything and leaves the page blank. `close` stops it all and deletes its files. */

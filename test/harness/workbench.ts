@@ -121,11 +121,12 @@ export class Workbench {
   async hoverAt(line: number, column: number) {
     await this.goTo(line, column);
     const hover = this.editor.locator('.monaco-hover:visible .markdown-hover .rendered-markdown');
+    // Asked for once, as a person would; only the wait for its text is repeated.
+    await this.runCommand('Show or Focus Hover');
+    await hover.first().waitFor();
     return eventually(async () => {
-      await this.runCommand('Show or Focus Hover');
-      await hover.first().waitFor({ timeout: 3000 });
       const text = (await hover.allInnerTexts()).join('\n').replaceAll('\u00a0', ' ');
-      assert.doesNotMatch(text, /^Loading/);
+      assert.doesNotMatch(text, /^(Loading|$)/);
       return text;
     });
   }

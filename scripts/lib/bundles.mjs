@@ -1,0 +1,61 @@
+// What is bundled into dist/, and how.
+import { ROOT } from './project.mjs';
+
+const node = { platform: 'node', target: 'node20', format: 'cjs' };
+const browser = { platform: 'browser', target: 'es2022', format: 'iife' };
+const host = { format: 'cjs', external: ['vscode'] };
+
+/** Both return esbuild's results. With `debug` the code is left as written, and has source maps. */
+export function bundleLibrary({ debug }) {
+  const bundle = bundler(debug);
+  return Promise.all([
+    bundle('src/library/index.ts', 'dist/index.js', node),
+    bundle('src/library/index.ts', 'dist/index.mjs', { ...node, format: 'esm' }),
+    bundle('src/cli/main.ts', 'dist/cli.js', node),
+  ]);
+}
+
+export async function bundleExtension({ debug }) {
+  const bundle = bundler(debug);
+  const results = await Promise.all([
+    bundle('src/extension/main.ts', 'dist/extension.js', { ...node, ...host }),
+    bundle('src/worker/main.ts', 'dist/worker.js', node),
+    webExtension(bundle),
+    bundle('webview/main.ts', 'dist/webview/main.js', { ...browser, loader: { '.ttf': 'dataurl' } }),
+    bundle('webview/layout/worker.ts', 'dist/webview/layoutWorker.js', browser),
+  ]);
+  return results.flat();
+}
+
+/** A web extension is one file, so its worker goes inside it as text. `x.web.ts` stands in for `x.ts`. */
+async function webExtension(bundle) {
+  const inMemory = { ...browser, write: false, sourcemap: false };
+  const worker = await bundle('src/worker/main.web.ts', 'dist/web/worker.js', inMemory);
+  const extension = await bundle('src/extension/main.ts', 'dist/web/extension.js', {
+    ...browser,
+    ...host,
+    resolveExtensions: ['.web.ts', '.ts', '.js'],
+    define: { WORKER_SOURCE: JSON.stringify(worker.outputFiles[0].text) },
+  });
+  return [worker, extension];
+}
+
+function bundler(debug = false) {
+  return async (entry, outfile, options) => {
+    const esbuild = await import('esbuild');
+    return esbuild.build({
+      absWorkingDir: ROOT,
+      entryPoints: [entry],
+      outfile,
+      bundle: true,
+      metafile: true,
+      logLevel: 'warning',
+      sourcemap: debug,
+      // Some packages' `main` is a UMD file, whose imports no bundler can follow.
+      mainFields: options.platform === 'node' ? ['module', 'main'] : undefined,
+      // minifySyntax inlines constants such as NONE in the solver's loops.
+      [options.platform === 'node' ? 'minifySyntax' : 'minify']: !debug,
+      ...options,
+    });
+  };
+}
