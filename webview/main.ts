@@ -4,6 +4,7 @@ import type { HostMessage, PageMessage } from '../src/protocol/messages';
 import { readSavedState, type SavedState, STATE_VERSION } from '../src/protocol/savedState';
 import { LayoutWorker } from './layout/layoutWorker';
 import { recall } from './state/memory';
+import { PAIRS, RESULT } from './story/timeline';
 import { Page } from './ui/page';
 
 declare function acquireVsCodeApi(): {
@@ -27,6 +28,8 @@ const page = new Page((message) => host.postMessage(message), worker, saveSoon);
 window.addEventListener('message', ({ data }: MessageEvent<HostMessage>) => receive(data));
 // A hidden page is destroyed without warning, but it loses the focus first.
 window.addEventListener('blur', save);
+window.addEventListener('error', ({ error, message }) => reportFailure(error ?? message));
+window.addEventListener('unhandledrejection', ({ reason }) => reportFailure(reason));
 host.postMessage({ type: 'ready' });
 
 function receive(message: HostMessage): void {
@@ -37,7 +40,7 @@ function receive(message: HostMessage): void {
     case 'rename':
       return void memories.set(message.uri, page.memory());
     case 'picture':
-      return store.setPicture(message);
+      return store.setPicture(message, page.organiser.isTable ? PAIRS : RESULT);
     case 'trace':
       return store.setTrace(message);
     case 'cursor':
@@ -45,6 +48,8 @@ function receive(message: HostMessage): void {
       return message.follow && store.selection ? stage.bringIntoView(store.selection[0]) : undefined;
     case 'problem':
       return store.setProblem(message);
+    case 'organiser':
+      return page.organiser.receive(message);
     case 'notice':
       return page.messages.notify(message.message);
     case 'export':
@@ -61,6 +66,11 @@ function openDocument({ uri, title, locked }: HostMessage & { type: 'document' }
   }
   current = { uri, locked };
   save();
+}
+
+function reportFailure(reason: unknown): void {
+  const { message, stack } = reason instanceof Error ? reason : { message: String(reason), stack: undefined };
+  host.postMessage({ type: 'failure', message, stack });
 }
 
 function saveSoon(): void {

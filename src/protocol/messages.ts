@@ -1,7 +1,9 @@
 /** The messages between the extension host and the preview's page. Both sides import this file. */
 import type { EditRequest } from '../edits/request';
 import type { PhaseTrace } from '../matching/cardinality/trace';
-import type { Picture, Target } from './picture';
+import type { Parity } from '../results/levelPath';
+import type { OrganiserHostMessage, OrganiserPageMessage } from './organiser';
+import type { ImageStyle, Picture, Target } from './picture';
 
 export type PictureEdit = Extract<EditRequest, { kind: 'addVertex' | 'addEdge' | 'delete' | 'toggleStart' }>;
 
@@ -9,6 +11,7 @@ export type ImageFormat = 'svg' | 'png';
 
 /** `serial` counts the pictures sent; vertex numbers mean something only together with it. */
 export type HostMessage =
+  | OrganiserHostMessage
   | { readonly type: 'document'; readonly uri: string; readonly title: string; readonly locked: boolean }
   /** The document is about to become this one. */
   | { readonly type: 'rename'; readonly uri: string }
@@ -25,16 +28,20 @@ export type HostMessage =
   /** Shown in a banner until the next picture. */
   | { readonly type: 'problem'; readonly message: string; readonly canReveal: boolean }
   | { readonly type: 'notice'; readonly message: string }
-  | { readonly type: 'export'; readonly format: ImageFormat };
+  | { readonly type: 'explain'; readonly serial: number; readonly vertex: number; readonly parity: Parity }
+  | { readonly type: 'export'; readonly format: ImageFormat; readonly style: ImageStyle };
 
 export type PageMessage =
+  | OrganiserPageMessage
   | { readonly type: 'ready' }
+  /** A fault in the page, for the log. */
+  | { readonly type: 'failure'; readonly message: string; readonly stack?: string }
   | { readonly type: 'selectPhase'; readonly index?: number }
   | { readonly type: 'needTrace'; readonly serial: number; readonly index: number }
   | { readonly type: 'reveal'; readonly serial: number; readonly target: Target }
   | { readonly type: 'revealProblem' }
-  /** Asks for the excerpt around the vertex of that name. */
-  | { readonly type: 'center'; readonly name: string }
+  /** Asks for the excerpt around the vertex of that name, with the path to one of its levels if wanted. */
+  | { readonly type: 'center'; readonly name: string; readonly explain?: Parity }
   | { readonly type: 'edit'; readonly serial: number; readonly edit: PictureEdit }
   | { readonly type: 'history'; readonly command: 'undo' | 'redo' }
   | { readonly type: 'newGraph' }

@@ -1,6 +1,16 @@
 /** What the page is given to draw. */
 import type { Graph } from '../graph/graph';
 import type { PhaseTrace } from '../matching/cardinality/trace';
+import type { Duals, WeightedProof } from '../matching/weighted/solution';
+import type { Parity } from '../results/levelPath';
+import type { Overview } from '../results/overview';
+
+export const DRAWING_LIMITS = { vertices: 50_000, edges: 150_000 } as const;
+
+/** Whether the page is sent the whole graph, and not just an excerpt and an overview. */
+export function isDrawable({ vertexCount, edgeCount }: Graph): boolean {
+  return vertexCount <= DRAWING_LIMITS.vertices && edgeCount <= DRAWING_LIMITS.edges;
+}
 
 /** The mate of a vertex that is paired with one outside the excerpt. */
 export const OUTSIDE = -2;
@@ -13,6 +23,10 @@ export interface Totals {
   readonly barrier: number;
   /** The number of searches, recorded or not. */
   readonly phases: number;
+  /** The number of pairs when each search began. */
+  readonly sizes: readonly number[];
+  /** Under a weighted objective, which has no phases. */
+  readonly weighted?: Omit<WeightedProof, 'duals'>;
 }
 
 export interface PhaseEntry {
@@ -30,6 +44,13 @@ export interface Picture {
   readonly classes: Uint8Array;
   /** The matching that the file starts from. */
   readonly start?: Int32Array;
+  /** 0 or 1 for each vertex, if the file has two sides. */
+  readonly side?: Uint8Array;
+  readonly sideTitles?: readonly [string, string];
+  /** One for each arc, under a weighted objective. */
+  readonly weights?: Float64Array;
+  /** The proof of a greatest total. */
+  readonly duals?: Duals;
   readonly totals: Totals;
   readonly strategy: 'paper' | 'fast';
   readonly phases: readonly PhaseEntry[];
@@ -39,7 +60,17 @@ export interface Picture {
   readonly isExcerpt: boolean;
   /** For an excerpt, the index that each of its blooms has in the whole graph, which gives it its name. */
   readonly bloomIndices?: readonly number[];
+  /** For an excerpt, the counts for the charts of the whole graph. */
+  readonly overview?: Overview;
+  /** For an excerpt that was asked to explain a level of vertex 0, as much as it holds of the path to it. */
+  readonly explained?: { readonly parity: Parity; readonly pathEnd: readonly number[] };
 }
 
 /** One vertex, or the two ends of an edge. */
 export type Target = readonly [number] | readonly [number, number];
+
+/** How an exported picture is framed, and what it stands on. */
+export interface ImageStyle {
+  readonly shape: 'slide' | 'fitted';
+  readonly background: 'white' | 'theme' | 'none';
+}

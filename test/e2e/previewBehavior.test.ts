@@ -30,8 +30,9 @@ describe('preview: behaviour', () => {
   };
   const cursorIsAt = (text) => wb().page.locator('[id="status.editor.selection"]').getByText(text).waitFor();
   const tab = (name) => wb().page.locator('.tabs-container .tab').filter({ hasText: name });
-  const exported = async (format, name) => {
+  const exported = async (format, name, style = 'Slide (16:9), on white') => {
     await wb().runCommand(`Graph: Export Picture as ${format}…`);
+    await wb().pick(style);
     const input = wb().page.locator('.quick-input-box input');
     await eventually(async () => assert.ok((await input.inputValue()).endsWith(name)));
     await input.press('Enter');
@@ -45,6 +46,11 @@ describe('preview: behaviour', () => {
     await show('copy.graph');
     assert.deepEqual(await places(), first);
     await wb().openFile('notes.md');
+    // The title changes only after the host has seen the change of editor.
+    await wb().statusItem.waitFor({ state: 'hidden' });
+    await wb().runCommand('Graph: Toggle Preview Locking');
+    await tab('[Preview] copy.graph').waitFor();
+    await wb().runCommand('Graph: Toggle Preview Locking');
     await tab('Preview copy.graph').waitFor();
   });
 

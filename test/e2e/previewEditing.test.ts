@@ -12,7 +12,7 @@ describe('preview: editing in the picture', () => {
   const textIs = (text) => eventually(async () => assert.equal(await wb().editorText(), text));
   /** One undo in the picture takes the whole edit back. */
   const undo = async () => {
-    await press('Control+z');
+    await press('ControlOrMeta+z');
     await textIs(TEXT);
     await marks('.edge', ['a b', 'b c', 'c d']);
     await marks('.vertex', [...'abcd']);

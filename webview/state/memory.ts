@@ -7,13 +7,16 @@ import { type Camera, ZOOM_EXTENT } from '../scene/view';
 import { type Moment, RESULT } from '../story/timeline';
 
 export interface Memory {
-  readonly moment: Moment;
+  /** Absent for a document that has not been shown yet. */
+  readonly moment?: Moment;
   readonly layout: LayoutKind;
   readonly listsOpen: boolean;
   /** Absent while the picture is fitted to the window. */
   readonly camera?: Camera;
   readonly places: readonly (readonly [string, Place])[];
   readonly pins: readonly (readonly [string, Point])[];
+  /** The organiser's own part, which it checks itself. */
+  readonly organiser?: unknown;
 }
 
 /** A larger graph is laid out again instead, which gives the same picture but for its edits. */
@@ -24,14 +27,15 @@ const FARTHEST = 1e9;
 
 /** Whatever is missing or malformed takes its default, and the rest is kept. */
 export function recall(saved: unknown): Memory {
-  const { moment, layout, listsOpen, camera, places, pins } = fieldsOf(saved);
+  const { moment, layout, listsOpen, camera, places, pins, organiser } = fieldsOf(saved);
   return {
-    moment: readMoment(moment),
+    moment: saved === undefined ? undefined : readMoment(moment),
     layout: layout === 'levels' ? 'levels' : 'force',
     listsOpen: listsOpen === true,
     camera: readCamera(camera),
     places: readNamed(places, readPlace),
     pins: readNamed(pins, readPoint),
+    ...(organiser === undefined ? {} : { organiser }),
   };
 }
 

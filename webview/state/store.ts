@@ -5,7 +5,7 @@ import type { Point } from '../layout/geometry';
 import type { LayoutWorker } from '../layout/layoutWorker';
 import { type LayoutKind, Placement } from '../layout/placement';
 import type { Subject } from '../scene/view';
-import { type Moment, RESULT, type Showing, Timeline } from '../story/timeline';
+import { type Moment, type Showing, Timeline } from '../story/timeline';
 import { plainText } from '../story/words';
 import { type Memory, MOST_SAVED_PLACES, recall } from './memory';
 import { PictureEditor } from './pictureEditor';
@@ -37,7 +37,7 @@ export class Store {
   placement!: Placement;
   private serial = 0;
   /** The moment asked for, which is ahead of `showing` while its trace is on the way. */
-  private moment: Moment = RESULT;
+  private moment: Moment | undefined;
   private readonly player = new Player(
     () => this.arrive(this.timeline!.after(this.showing!)),
     () => plainText(this.showing!.sentence).length,
@@ -53,6 +53,11 @@ export class Store {
 
   get picture(): Picture | undefined {
     return this.timeline?.picture;
+  }
+
+  /** Pairs is a table, which takes the picture's place. */
+  get onPairs(): boolean {
+    return this.moment?.view === 'pairs';
   }
 
   get playing(): boolean {
@@ -82,8 +87,11 @@ export class Store {
     Object.assign(this, { moment, layout, listsOpen, editing: false });
     const listener = {
       onLayout: () => this.onChange(this.drawnLayout === 'force' ? 'arranged' : 'other'),
-      onError: (message: string) =>
-        this.setProblem({ message: `The layout failed: ${message}`, canReveal: false }),
+      onError: (reason: string) => {
+        const message = `The layout failed: ${reason}`;
+        this.post({ type: 'failure', message });
+        this.setProblem({ message, canReveal: false });
+      },
     };
     this.placement = new Placement(this.worker, listener, new Map(places), new Map(pins));
   }
@@ -100,7 +108,8 @@ export class Store {
     };
   }
 
-  setPicture({ serial, picture, readOnly }: HostMessage & { type: 'picture' }): void {
+  /** A document that has no remembered moment starts at `opening`. */
+  setPicture({ serial, picture, readOnly }: HostMessage & { type: 'picture' }, opening: Moment): void {
     this.selection = this.selection && this.picture && renumber(this.selection, this.picture, picture);
     this.showing = this.draft = this.problem = undefined;
     this.serial = serial;
@@ -109,13 +118,13 @@ export class Store {
     this.timeline = new Timeline(picture);
     this.placement.setPicture(picture);
     this.player.stop();
-    this.arrive(this.moment, 'other');
+    this.arrive(this.moment ?? opening, 'other');
   }
 
   setTrace({ serial, index, trace }: HostMessage & { type: 'trace' }): void {
     if (serial !== this.serial) return;
     this.timeline?.supply(index, trace);
-    this.arrive(this.moment);
+    this.arrive(this.moment!);
   }
 
   setCursor({ serial, target }: HostMessage & { type: 'cursor' }): void {

@@ -2,7 +2,7 @@
 import { NONE } from '../../src/graph/graph';
 import { type PhaseTrace, tenacityOf } from '../../src/matching/cardinality/trace';
 import { OUTSIDE, type Target } from '../../src/protocol/picture';
-import { levelText, parityOf, edgeState, bridgeFact } from '../../src/results/facts';
+import { levelText, parityOf, edgeFacts as factsOfEdge } from '../../src/results/facts';
 import { type Ends, type Frame } from './frame';
 import { type Namer, say, type Sentence } from './words';
 
@@ -38,5 +38,5 @@ function vertexFacts(vertex: number, frame: Frame, write: Namer): (Sentence | st
 function edgeFacts([u, v]: Ends, { mate, levels }: Frame, trace: PhaseTrace | undefined): string[] {
   const tenacity =
     levels && trace && tenacityOf({ ...trace, evenLevel: levels.even, oddLevel: levels.odd }, u, v);
-  return [edgeState(mate, u, v), ...(tenacity ? [bridgeFact(tenacity, trace.number)] : [])];
+  return factsOfEdge({ mate, phase: trace && { number: trace.number, mate, tenacity } }, u, v);
 }

@@ -15,6 +15,7 @@ export type Moment =
   | { readonly view: 'steps'; readonly phase: number; readonly step: number };
 
 export const RESULT: Moment = { view: 'result' };
+export const PAIRS: Moment = { view: 'pairs' };
 const LAST_STEP = Number.MAX_SAFE_INTEGER;
 
 const STILL_VIEWS = {

@@ -2,18 +2,20 @@
 import type { LayoutKind } from '../layout/placement';
 import type { Store } from '../state/store';
 import { summaryOf } from '../story/summary';
-import { type Moment, RESULT, startOf } from '../story/timeline';
+import { type Moment, PAIRS, RESULT, startOf } from '../story/timeline';
 import { button, element, iconButton, setAvailable, setContent, setPressed } from '../widgets/dom';
 
 export interface HeaderActions {
   find(): void;
   toggleEditing(): void;
+  /** The summary in plainer words, for the Pairs tab. */
+  pairsSummary(): readonly string[] | undefined;
 }
 
 /** Each button's text, its tooltip and what it chooses. */
 const VIEWS: [string, string, Moment][] = [
   ['Result', 'The maximum matching, with levels and blooms (End)', RESULT],
-  ['Pairs', 'Only who is paired with whom', { view: 'pairs' }],
+  ['Pairs', 'A table of who is paired with whom, and who is left over', PAIRS],
   ['Steps', 'Step through the algorithm (Home)', startOf(0)],
   ['Proof', 'Why no matching is larger (P)', { view: 'proof' }],
 ];
@@ -32,7 +34,7 @@ export class Header {
 
   constructor(
     private readonly store: Store,
-    actions: HeaderActions,
+    private readonly actions: HeaderActions,
   ) {
     const views = VIEWS.map(([text, title, moment]) => {
       const isOn = (): boolean => store.showing?.moment.view === moment.view;
@@ -54,6 +56,7 @@ export class Header {
     const lists = iconButton('list-tree', 'Lists of pairs, exposed vertices and blooms', () => {
       store.set({ listsOpen: !store.listsOpen });
     });
+    for (const tool of [this.edit, lists]) tool.classList.add('for-picture');
     const tools = [
       iconButton('search', 'Find a vertex', actions.find, '/'),
       this.edit,
@@ -68,14 +71,16 @@ export class Header {
         'div',
         { class: 'switches' },
         element('div', { class: 'tabs', role: 'group', 'aria-label': 'View' }, ...views),
-        element('div', { class: 'segments', role: 'group', 'aria-label': 'Layout' }, ...layouts),
+        element('div', { class: 'segments for-picture', role: 'group', 'aria-label': 'Layout' }, ...layouts),
       ),
     );
   }
 
   update(): void {
     const { picture, timeline, readOnly } = this.store;
-    const [size, ...counts] = picture?.names.length ? summaryOf(picture.totals) : ['Graph preview'];
+    const [size, ...counts] = picture?.names.length
+      ? (this.store.onPairs && this.actions.pairsSummary()) || summaryOf(picture.totals)
+      : ['Graph preview'];
     setContent(
       this.summary,
       element('strong', {}, size),

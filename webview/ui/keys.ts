@@ -13,7 +13,12 @@ const PAN_STEP = 60;
 
 type Bindings = Partial<Record<string, () => void>>;
 
-export function attachKeys(store: Store, stage: Stage, find: () => void): void {
+export function attachKeys(
+  store: Store,
+  stage: Stage,
+  find: () => void,
+  isForeign: (target: Node) => boolean,
+): void {
   const anywhere = { ...storyKeys(store), ...cameraKeys(store, stage), '/': find, 'Ctrl+f': find };
   const onStage = { ...selectionKeys(store, stage), ' ': () => store.togglePlaying() };
   const whileEditing = editingKeys(store);
@@ -22,6 +27,7 @@ export function attachKeys(store: Store, stage: Stage, find: () => void): void {
     const target = event.target as HTMLElement;
     if (
       event.altKey ||
+      isForeign(target) ||
       (target instanceof HTMLInputElement && (target.type === 'text' || event.key.length > 1))
     )
       return;

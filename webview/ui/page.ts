@@ -1,6 +1,7 @@
 /** Puts the parts of the page together and keeps them in step with the store. */
 import type { ImageFormat, PageMessage } from '../../src/protocol/messages';
 import type { LayoutWorker } from '../layout/layoutWorker';
+import { Organiser } from '../organiser/organiser';
 import { pngFile } from '../paint/canvas';
 import { svgFile } from '../paint/svg';
 import { onThemeChange } from '../paint/theme';
@@ -9,6 +10,7 @@ import { posterOf } from '../scene/poster';
 import type { Memory } from '../state/memory';
 import { type Change, Store } from '../state/store';
 import { summaryOf } from '../story/summary';
+import { PAIRS } from '../story/timeline';
 import { plainText } from '../story/words';
 import { element, iconButton } from '../widgets/dom';
 import { Finder } from './finder';
@@ -26,6 +28,7 @@ export class Page {
   readonly store: Store;
   readonly stage: Stage;
   readonly messages: Messages;
+  readonly organiser: Organiser;
   private readonly legend = new LegendBar();
   private readonly parts: { update(): void }[];
   private title = '';
@@ -40,6 +43,11 @@ export class Page {
     const store = (this.store = new Store(post, worker, (change) => this.update(change)));
     const stage = (this.stage = new Stage(onMemoryChange));
     const messages = (this.messages = new Messages(store));
+    const organiser = (this.organiser = new Organiser({
+      post,
+      onChange: () => this.update('other'),
+      showPairs: () => store.go(PAIRS),
+    }));
     const focusStage = (): void => stage.element.focus();
     const finder = new Finder(
       store,
@@ -49,8 +57,10 @@ export class Page {
       },
       focusStage,
     );
+    const find = (): void => (store.onPairs ? organiser.find() : finder.open());
     const header = new Header(store, {
-      find: () => finder.open(),
+      find,
+      pairsSummary: () => organiser.summary,
       toggleEditing: () => this.toggleEditing(),
     });
     const inspector = new Inspector(store, focusStage);
@@ -61,7 +71,7 @@ export class Page {
     const transport = new Transport(store);
     this.parts = [header, messages, inspector, lists, transport];
 
-    const overlays = [messages.progress, messages.banner, finder.element, messages.notice];
+    const overlays = [messages.progress, finder.element, messages.notice];
     const frame = element(
       'div',
       { id: 'frame' },
@@ -73,10 +83,11 @@ export class Page {
     );
     const figure = element('div', { id: 'figure' }, messages.hint, frame, this.legend.element);
     const help = element('p', { id: 'key-help', hidden: '' }, KEY_HELP);
-    document.body.append(header.element, element('main', {}, figure, lists.element, help), transport.element);
+    const main = element('main', {}, figure, lists.element, organiser.pairs, help);
+    document.body.append(header.element, messages.banner, organiser.bar, main, transport.element);
     stage.element.setAttribute('aria-describedby', help.id);
     attachGestures(stage, store);
-    attachKeys(store, stage, () => finder.open());
+    attachKeys(store, stage, find, (target) => organiser.owns(target));
     onThemeChange(() => {
       stage.refreshTheme();
       this.legend.update(this.legendEntries(), stage.sheet.theme);
@@ -88,6 +99,7 @@ export class Page {
     this.title = title;
     this.wantedImage = undefined;
     this.store.reset(memory);
+    this.organiser.open(memory.organiser);
     this.stage.show(undefined);
     if (memory.camera) this.stage.look(memory.camera);
     else this.stage.fit();
@@ -95,7 +107,8 @@ export class Page {
   }
 
   memory(): Memory {
-    return { ...this.store.memory(), camera: this.stage.fitting ? undefined : this.stage.camera };
+    const camera = this.stage.fitting ? undefined : this.stage.camera;
+    return { ...this.store.memory(), camera, organiser: this.organiser.memory() };
   }
 
   exportImage(format: ImageFormat): void {
@@ -119,6 +132,9 @@ export class Page {
   private update(change: Change): void {
     const { store, stage } = this;
     const { subject, picture } = store;
+    this.organiser.update({ onPairs: store.onPairs });
+    document.body.classList.toggle('on-pairs', store.onPairs);
+    document.body.classList.toggle('choosing', this.organiser.isChoosing);
     for (const part of this.parts) part.update();
     this.legend.update(this.legendEntries(), stage.sheet.theme);
     document.body.classList.toggle('editing', store.editing);

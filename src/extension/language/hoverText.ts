@@ -1,7 +1,7 @@
 /** What a hover says, as Markdown. */
-import { NONE } from '../../graph/graph';
+import { type Graph, hasEdge, NONE } from '../../graph/graph';
 import { nameOf, type VertexNames } from '../../graph/names';
-import { type Solution, VertexClass } from '../../matching/cardinality/solution';
+import { weightOf } from '../../graph/weights';
 import {
   BLOOM_FIELDS,
   bloomAt,
@@ -9,90 +9,123 @@ import {
   type PhaseTrace,
   tenacityOf,
 } from '../../matching/cardinality/trace';
-import { bloomName, bridgeFact, edgeState, levelsOf, levelText, parityOf } from '../../results/facts';
-import { counted } from '../../text/wording';
+import type { ProvenMatching } from '../../matching/solveAndProve';
+import {
+  baseFact,
+  bloomFact,
+  bloomName,
+  classFact,
+  earlierMateFact,
+  edgeFacts,
+  type Fact,
+  levelFacts,
+  levelsOf,
+  mateFact,
+  weightFact,
+} from '../../results/facts';
 import { codeSpan } from '../workbench/plainText';
 
+/** Takes the file's URI as a string, a vertex's name, and `even` or `odd`. */
+export const EXPLAIN_COMMAND = 'graphMatching.explainLevel';
+
 export interface HoverSubject {
+  /** The file, for the links that explain a level. */
+  readonly uri?: string;
   readonly names: VertexNames;
-  readonly solution: Solution;
+  /** The graph that was solved, which a question may have made another than the one written. */
+  readonly graph?: Graph;
+  /** One for each arc, under a weighted objective. */
+  readonly weights?: Float64Array;
+  readonly solution: ProvenMatching;
   /** Undefined if no search labelled anything. */
   readonly phase: PhaseTrace | undefined;
 }
 
 const LINE_BREAK = '  \n';
-const MOST_BLOOMS_LISTED = 5;
-const CLASS_SENTENCES: Record<number, string> = {
-  [VertexClass.Paired]: 'Paired in every maximum matching.',
-  [VertexClass.Barrier]: 'Paired in every maximum matching: it is in the barrier.',
-  [VertexClass.Optional]: 'Can be left out: some maximum matching does without it.',
-};
+const NO_SEARCH = 'Even level ∞ · odd level ∞: no vertex is exposed, so the search has nowhere to start.';
+const NO_LEVELS = 'Levels belong to the paper’s algorithm, which does not use weights.';
 
 export function describeVertex(subject: HoverSubject, vertex: number): string {
   const { names, solution, phase } = subject;
   const mate = solution.mate[vertex];
-  const state = mate === NONE ? 'exposed (not paired)' : `matched with ${name(names, mate)}`;
-  const result = [`**Vertex** ${name(names, vertex)} · ${state}`, CLASS_SENTENCES[solution.classes[vertex]]];
+  const weight = mate === NONE ? undefined : weightIn(subject, vertex, mate);
+  const title = [
+    `**Vertex** ${name(names, vertex)}`,
+    written(names, mateFact(mate)),
+    ...(weight === undefined ? [] : [weightFact(weight)]),
+  ].join(' · ');
+  // The classes tell of all the largest matchings, of which weights rule some out.
+  if (solution.weighted) return `${title}\n\n${NO_LEVELS}`;
   const search = phase
     ? [
         phaseTitle(solution, phase),
-        describeLevels(phase, vertex),
-        ...describeEarlierMate(subject, phase, vertex),
-        ...describeBlooms(names, phase, vertex),
+        describeLevels(subject, phase, vertex),
+        ...phaseFacts(phase, vertex, mate).map((fact) => sentenceOf(written(names, fact))),
       ]
-    : ['Even level ∞ · odd level ∞: no vertex is exposed, so the search has nowhere to start.'];
-  return `${result.join(LINE_BREAK)}\n\n${search.join(LINE_BREAK)}`;
+    : [NO_SEARCH];
+  return `${title}${LINE_BREAK}${sentenceOf(classFact(solution.classes[vertex]))}\n\n${search.join(LINE_BREAK)}`;
 }
 
-export function describeEdge({ names, solution, phase }: HoverSubject, u: number, v: number): string {
+export function describeEdge(subject: HoverSubject, u: number, v: number): string {
+  const { names, graph, solution, phase } = subject;
   const title = `**Edge** ${name(names, u)} – ${name(names, v)}`;
   if (u === v) return `${title} · a loop, which no matching can use`;
-  const stateIn = (mate: Int32Array): string => edgeState(mate, u, v);
-  const facts = [title, stateIn(solution.mate)];
-  if (!phase) return facts.join(' · ');
-  const tenacity = tenacityOf(phase, u, v);
-  const atStart = stateIn(phase.mate);
-  if (atStart !== stateIn(solution.mate)) facts.push(`${atStart} at the start of phase ${phase.number}`);
-  if (tenacity !== undefined) facts.push(`a ${bridgeFact(tenacity, phase.number)}`);
-  return facts.join(' · ');
+  if (graph && !hasEdge(graph, u, v)) return `${title} · ruled out by the question asked`;
+  const inPhase = phase && { ...phase, tenacity: tenacityOf(phase, u, v) };
+  const facts = edgeFacts({ mate: solution.mate, weight: weightIn(subject, u, v), phase: inPhase }, u, v);
+  return [title, ...facts].join(' · ');
+}
+
+function weightIn({ graph, weights, solution }: HoverSubject, u: number, v: number): number | undefined {
+  return solution.weighted && graph && weights ? weightOf(graph, weights, u, v) : undefined;
 }
 
 function name(names: VertexNames, vertex: number): string {
   return codeSpan(nameOf(names, vertex));
 }
 
-function phaseTitle(solution: Solution, phase: PhaseTrace): string {
+function written(names: VertexNames, fact: Fact): string {
+  return fact.map((part) => (typeof part === 'string' ? part : name(names, part.vertex))).join('');
+}
+
+function capitalized(text: string): string {
+  return text[0].toUpperCase() + text.slice(1);
+}
+
+function sentenceOf(text: string): string {
+  return `${capitalized(text)}.`;
+}
+
+function phaseTitle(solution: ProvenMatching, phase: PhaseTrace): string {
   const title = `**Phase ${phase.number} of ${solution.phaseCount}**`;
   return phase.pathCount === 0 ? `${title} (the last search)` : title;
 }
 
-function describeLevels(phase: PhaseTrace, vertex: number): string {
-  const levels = levelsOf(phase);
-  const [even, odd] = [levels.even, levels.odd].map((all) => levelText(all[vertex], levels, 'not reached'));
-  const parity = parityOf(levels, vertex);
-  return `Even level ${even} · odd level ${odd}${parity === 'unreached' ? '' : ` · ${parity}`}`;
+function describeLevels({ uri, names }: HoverSubject, phase: PhaseTrace, vertex: number): string {
+  const parts = levelFacts(levelsOf(phase), vertex).map(({ text, parity }, place) => {
+    const words = place === 0 ? capitalized(text) : text;
+    if (!parity || !uri) return words;
+    const query = linkQuery([uri, nameOf(names, vertex), parity]);
+    return `[${words}](command:${EXPLAIN_COMMAND}?${query} "Show the path that gives this level")`;
+  });
+  return parts.join(' · ');
 }
 
-/** The levels refer to the matching that the phase started from, so say where that differs from the result. */
-function describeEarlierMate({ names, solution }: HoverSubject, phase: PhaseTrace, vertex: number): string[] {
-  const mate = phase.mate[vertex];
-  if (mate === solution.mate[vertex]) return [];
-  return [`${mate === NONE ? 'Exposed' : `Matched with ${name(names, mate)}`} at the start of this phase.`];
+/** VS Code decodes a link twice, so a name's own % is hidden in the JSON; and a bracket would end the link. */
+function linkQuery(values: readonly string[]): string {
+  const json = JSON.stringify(values).replaceAll('%', '\\u0025');
+  return encodeURIComponent(json).replaceAll('(', '%28').replaceAll(')', '%29');
 }
 
-function describeBlooms(names: VertexNames, phase: PhaseTrace, vertex: number): string[] {
-  const lines: string[] = [];
+function phaseFacts(phase: PhaseTrace, vertex: number, finalMate: number): Fact[] {
+  const facts = phase.mate[vertex] === finalMate ? [] : [earlierMateFact(phase.mate[vertex])];
   if (phase.bloomOf[vertex] !== NONE) {
     const { index, base, parent } = bloomAt(phase, phase.bloomOf[vertex]);
-    const embedding = parent === NONE ? '' : `, embedded in ${bloomName(parent)}`;
-    lines.push(`In bloom ${bloomName(index)} with base ${name(names, base)}${embedding}.`);
+    facts.push(bloomFact(bloomName(index), base, parent === NONE ? undefined : bloomName(parent)));
   }
   const based: string[] = [];
   for (let index = 0; index < bloomCountOf(phase); index++) {
     if (phase.blooms[BLOOM_FIELDS * index] === vertex) based.push(bloomName(index));
   }
-  if (based.length > MOST_BLOOMS_LISTED) lines.push(`Base of ${counted(based.length, 'bloom')}.`);
-  else if (based.length > 0)
-    lines.push(`Base of ${based.length > 1 ? 'blooms' : 'bloom'} ${based.join(', ')}.`);
-  return lines;
+  return based.length > 0 ? [...facts, [baseFact(based)]] : facts;
 }

@@ -1,10 +1,13 @@
 /** The neighbourhood of one vertex, in time that does not grow with the graph. */
 import { buildGraph, type Graph, neighborsOf, NONE } from '../../graph/graph';
+import { weightOf } from '../../graph/weights';
 import type { Solution } from '../../matching/cardinality/solution';
 import { bloomAt, type PhaseTrace } from '../../matching/cardinality/trace';
 import { OUTSIDE } from '../../protocol/picture';
 
 export const EXCERPT_VERTICES = 40;
+/** Of a longer path an excerpt holds only the end. */
+export const EXCERPT_PATH_VERTICES = 30;
 /** A hub's neighbours beyond this many are not looked at; its edges are found from their other ends. */
 const SCANNED_NEIGHBORS = 5_000;
 
@@ -27,12 +30,13 @@ export function excerptOf(
   solution: Solution,
   trace: PhaseTrace | undefined,
   center: number,
+  path: readonly number[] = [],
 ): Excerpt {
-  const numbering = gather(graph, solution.mate, center);
+  const numbering = gather(graph, solution.mate, [center, ...path]);
   const vertices = [...numbering.keys()];
   const endpoints: number[] = [];
   vertices.forEach((vertex, local) => {
-    for (const neighbor of [...scanned(graph, vertex), solution.mate[vertex]]) {
+    for (const neighbor of [...scanned(graph, vertex), solution.mate[vertex], path[path.indexOf(vertex) + 1 || NONE]]) {
       const other = numbering.get(neighbor);
       if (other !== undefined) endpoints.push(local, other);
     }
@@ -48,19 +52,33 @@ export function excerptOf(
   };
 }
 
+/** The weights of an excerpt's arcs. */
+export function weightsWithin(
+  whole: Graph,
+  weights: Float64Array,
+  part: Graph,
+  vertices: readonly number[],
+): Float64Array {
+  return Float64Array.from(
+    vertices.flatMap((u, local) =>
+      Array.from(neighborsOf(part, local), (other) => weightOf(whole, weights, u, vertices[other])),
+    ),
+  );
+}
+
 function scanned(graph: Graph, vertex: number): Int32Array {
   return neighborsOf(graph, vertex).subarray(0, SCANNED_NEIGHBORS);
 }
 
 /** Breadth first, each vertex together with its mate so that no pair is cut. */
-function gather(graph: Graph, mate: Int32Array, center: number): Numbering {
+function gather(graph: Graph, mate: Int32Array, seeds: readonly number[]): Numbering {
   const numbering = new Map<number, number>();
   const addPair = (vertex: number): void => {
     if (numbering.has(vertex)) return;
     numbering.set(vertex, numbering.size);
     if (mate[vertex] !== NONE) numbering.set(mate[vertex], numbering.size);
   };
-  addPair(center);
+  seeds.forEach(addPair);
   for (const vertex of numbering.keys()) {
     for (const neighbor of scanned(graph, vertex)) {
       if (numbering.size >= EXCERPT_VERTICES - 1) return numbering;

@@ -1,16 +1,27 @@
 /** Chooses what of a solved graph is sent to the page. */
-import type { Reading } from '../../formats/core/reading';
 import type { Graph } from '../../graph/graph';
-import { nameOf } from '../../graph/names';
-import type { Solution } from '../../matching/cardinality/solution';
+import { nameOf, type VertexNames } from '../../graph/names';
 import { defaultPhaseIndex, type PhaseTrace } from '../../matching/cardinality/trace';
-import type { Picture, Totals } from '../../protocol/picture';
-import { excerptOf } from './excerpt';
-
-export const DRAWING_LIMITS = { vertices: 50_000, edges: 150_000 } as const;
+import type { ProvenMatching } from '../../matching/solveAndProve';
+import { isDrawable, type Picture, type Totals } from '../../protocol/picture';
+import { levelPath, type Parity } from '../../results/levelPath';
+import type { Overview } from '../../results/overview';
+import { EXCERPT_PATH_VERTICES, excerptOf, weightsWithin } from './excerpt';
 
 /** Traces up to this size travel with every edit; larger ones wait until they are asked for. */
 const EAGER_TRACE_BYTES = 200_000;
+
+/** The graph that was solved, and what is known of its vertices and edges. */
+export interface Depicted {
+  readonly graph: Graph;
+  readonly names: VertexNames;
+  readonly start?: Int32Array;
+  readonly side?: Uint8Array;
+  readonly table?: { readonly endTitles?: readonly [string, string] };
+  readonly arcWeights?: Float64Array;
+  /** Of a graph too large to draw. The worker counts it, since that takes time in proportion to the graph. */
+  readonly overview?: Overview;
+}
 
 export interface Depiction {
   readonly picture: Picture;
@@ -18,35 +29,30 @@ export interface Depiction {
   readonly vertices?: readonly number[];
 }
 
-function isDrawable(graph: Graph): boolean {
-  return graph.vertexCount <= DRAWING_LIMITS.vertices && graph.edgeCount <= DRAWING_LIMITS.edges;
-}
-
-/** The whole graph if it can be drawn, otherwise the neighbourhood of `center`. */
-export function depict(reading: Reading, solution: Solution, center: number): Depiction {
-  const { graph, names, start } = reading;
-  const shared = { totals: totalsOf(graph, solution), strategy: solution.strategy };
+/** The whole graph if it can be drawn, otherwise the neighbourhood of `center` and the path to its `explained` level. */
+export function depict(
+  depicted: Depicted,
+  solution: ProvenMatching,
+  center: number,
+  explained?: Parity,
+): Depiction {
+  const { graph, names, start, side, table, arcWeights } = depicted;
+  if (!isDrawable(graph)) return depictExcerpt(depicted, solution, center, explained);
   const resultPhase = defaultPhaseIndex(solution.phases);
-  if (!isDrawable(graph)) {
-    const { vertices, trace, ...parts } = excerptOf(graph, solution, solution.phases[resultPhase], center);
-    const picture: Picture = {
-      ...shared,
-      ...parts,
-      names: vertices.map((vertex) => nameOf(names, vertex)),
-      phases: trace ? [{ number: trace.number, pathCount: trace.pathCount, trace }] : [],
-      resultPhase: trace ? 0 : -1,
-      isExcerpt: true,
-    };
-    return { picture, vertices };
-  }
   const eager = solution.phases.reduce((sum, trace) => sum + bytesOf(trace), 0) <= EAGER_TRACE_BYTES;
+  const { weighted } = solution;
   const picture: Picture = {
-    ...shared,
+    totals: totalsOf(graph, solution),
+    strategy: solution.strategy,
     graph,
     names: Array.from({ length: graph.vertexCount }, (_, vertex) => nameOf(names, vertex)),
     mate: solution.mate,
     classes: solution.classes,
     start,
+    side,
+    sideTitles: side && table?.endTitles,
+    weights: weighted && arcWeights,
+    duals: weighted?.objective === 'max-weight' ? weighted.duals : undefined,
     phases: solution.phases.map((trace, index) => ({
       number: trace.number,
       pathCount: trace.pathCount,
@@ -58,13 +64,47 @@ export function depict(reading: Reading, solution: Solution, center: number): De
   return { picture };
 }
 
-function totalsOf(graph: Graph, solution: Solution): Totals {
+function depictExcerpt(
+  { graph, names, side, arcWeights, overview }: Depicted,
+  solution: ProvenMatching,
+  center: number,
+  parity: Parity | undefined,
+): Depiction {
+  const whole: PhaseTrace | undefined = solution.phases[defaultPhaseIndex(solution.phases)];
+  const path = whole && parity && levelPath(graph, whole, center, parity);
+  const pathEnd = path ? path.vertices.slice(-EXCERPT_PATH_VERTICES) : [];
+  const { vertices, trace, ...parts } = excerptOf(graph, solution, whole, center, pathEnd);
+  const picture: Picture = {
+    ...parts,
+    totals: totalsOf(graph, solution),
+    strategy: solution.strategy,
+    names: vertices.map((vertex) => nameOf(names, vertex)),
+    side: side && Uint8Array.from(vertices, (vertex) => side[vertex]),
+    weights: solution.weighted && arcWeights && weightsWithin(graph, arcWeights, parts.graph, vertices),
+    phases: trace ? [{ number: trace.number, pathCount: trace.pathCount, trace }] : [],
+    resultPhase: trace ? 0 : -1,
+    isExcerpt: true,
+    overview,
+    explained: path && { parity, pathEnd: pathEnd.map((vertex) => vertices.indexOf(vertex)) },
+  };
+  return { picture, vertices };
+}
+
+function totalsOf(graph: Graph, solution: ProvenMatching): Totals {
+  const { weighted } = solution;
   return {
     vertices: graph.vertexCount,
     edges: graph.edgeCount,
     pairs: solution.size,
     barrier: solution.barrier.length,
     phases: solution.phaseCount,
+    sizes: solution.sizes,
+    weighted: weighted && {
+      objective: weighted.objective,
+      total: weighted.total,
+      bound: weighted.bound,
+      rounding: weighted.rounding,
+    },
   };
 }
 

@@ -4,6 +4,7 @@ import type { Diagnostic } from '../../formats/core/reading';
 import { NONE } from '../../graph/graph';
 import { scanForVertex, nameOf } from '../../graph/names';
 import type { HostMessage, ImageFormat, PageMessage, PictureEdit } from '../../protocol/messages';
+import type { Parity } from '../../results/levelPath';
 import type { Range } from '../../text/positions';
 import { cited } from '../../text/wording';
 import { messageOf } from '../../worker/job';
@@ -11,7 +12,7 @@ import type { Analyses, Analysis } from '../analysis/analysis';
 import { fileNameOf, sameUri, toRange, toWorkspaceEdit } from '../analysis/documents';
 import { assetsOf, pageHtml } from './pageHtml';
 import { depict } from './picture';
-import { saveImage } from './saveImage';
+import { askImageStyle, saveImage } from './saveImage';
 import { SentPicture } from './sentPicture';
 import { targetAt } from './sourceLookup';
 import { runHistoryCommand, showText } from './textLink';
@@ -33,7 +34,7 @@ export class Preview implements vscode.Disposable {
   /** The banner, which a picture of another part of the same graph must not clear. */
   private problem: HostMessage | undefined;
   /** The vertex whose neighbourhood stands in for a graph too large to draw. */
-  private center: { readonly vertex: number; readonly name: string } | undefined;
+  private center: { readonly vertex: number; readonly name: string; readonly explain?: Parity } | undefined;
   /** While above 0 the cursor moves at the page's own request; told of that late, it would lose a newer selection. */
   private revealing = 0;
   /** Called when the page next has a picture. */
@@ -90,10 +91,19 @@ export class Preview implements vscode.Disposable {
     this.announce();
   }
 
-  requestImage(format: ImageFormat): void {
-    const request = (): void => this.post({ type: 'export', format });
-    if (this.ready) return request();
-    this.onPicture = request;
+  async requestImage(format: ImageFormat): Promise<void> {
+    const style = await askImageStyle();
+    if (style) this.withPicture(() => this.post({ type: 'export', format, style }));
+  }
+
+  /** Shows the path that gives the vertex of that name its even or odd level. */
+  explain(name: string, parity: Parity): void {
+    this.withPicture(() => this.find(this.shown!, name, parity));
+  }
+
+  private withPicture(action: () => void): void {
+    if (this.ready && this.shown) return action();
+    this.onPicture = action;
     this.panel.reveal();
   }
 
@@ -131,7 +141,12 @@ export class Preview implements vscode.Disposable {
   private sendPicture(): void {
     const analysis = this.lastSolved;
     if (!this.ready || !analysis?.solution) return;
-    const { picture, vertices } = depict(analysis.reading, analysis.solution, this.centerIn(analysis));
+    const { picture, vertices } = depict(
+      analysis.reading,
+      analysis.solution,
+      this.centerIn(analysis),
+      this.center?.explain,
+    );
     const wasEdited = this.shown !== undefined;
     this.shown = new SentPicture(++this.serial, analysis, vertices);
     const readOnly = whyNotWritable(analysis.reading) ?? (picture.isExcerpt ? TOO_LARGE : undefined);
@@ -179,7 +194,7 @@ export class Preview implements vscode.Disposable {
       case 'revealProblem':
         return this.reveal(this.firstError?.range, false);
       case 'center':
-        return shown && this.find(shown, message.name);
+        return shown && this.find(shown, message.name, message.explain);
       case 'edit':
         return this.edit(message.serial, message.edit);
       case 'history':
@@ -191,15 +206,17 @@ export class Preview implements vscode.Disposable {
     }
   }
 
-  private find(shown: SentPicture, name: string): void {
+  private find(shown: SentPicture, name: string, parity?: Parity): void {
     const vertex = scanForVertex(shown.analysis.reading.names, name);
     if (vertex === NONE) return this.post({ type: 'notice', message: `No vertex is named ${cited(name)}.` });
-    this.centerOn(shown, vertex);
+    if (parity && !shown.isExcerpt)
+      return this.post({ type: 'explain', serial: this.serial, vertex, parity });
+    this.centerOn(shown, vertex, parity);
     this.post({ type: 'cursor', serial: this.serial, target: [0], follow: false });
   }
 
-  private centerOn({ analysis }: SentPicture, vertex: number): void {
-    this.center = { vertex, name: nameOf(analysis.reading.names, vertex) };
+  private centerOn({ analysis }: SentPicture, vertex: number, explain?: Parity): void {
+    this.center = { vertex, name: nameOf(analysis.reading.names, vertex), explain };
     this.sendPicture();
     if (this.problem) this.post(this.problem);
   }

@@ -13,6 +13,10 @@ export class SentPicture {
     private readonly vertices: Depiction['vertices'],
   ) {}
 
+  get isExcerpt(): boolean {
+    return this.vertices !== undefined;
+  }
+
   rangeOf(target: Target): Range | undefined {
     const { source } = this.analysis.reading;
     return (

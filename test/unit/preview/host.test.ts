@@ -1,10 +1,11 @@
 import assert from 'node:assert/strict';
 import { EXCERPT_VERTICES, excerptOf } from '../../../src/extension/preview/excerpt';
-import { depict, DRAWING_LIMITS } from '../../../src/extension/preview/picture';
+import { depict } from '../../../src/extension/preview/picture';
 import { rangeOfTarget, targetAt } from '../../../src/extension/preview/sourceLookup';
 import { hasEdge, NONE } from '../../../src/graph/graph';
 import { findVertex, nameOf } from '../../../src/graph/names';
 import { bloomsOf } from '../../../src/matching/cardinality/trace';
+import { DRAWING_LIMITS } from '../../../src/protocol/picture';
 import { readSavedState } from '../../../src/protocol/savedState';
 import { freshName } from '../../../webview/state/freshName';
 import { recall } from '../../../webview/state/memory';
@@ -142,7 +143,7 @@ describe('preview: saved state', () => {
     };
     for (const [field, values] of Object.entries(damaged)) {
       for (const value of [...values, null, 7, 'text', {}]) {
-        assert.deepEqual(recall({ ...PAGE, [field]: value }), { ...PAGE, [field]: recall(undefined)[field] });
+        assert.deepEqual(recall({ ...PAGE, [field]: value }), { ...PAGE, [field]: recall({})[field] });
       }
     }
   });

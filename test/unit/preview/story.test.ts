@@ -185,7 +185,7 @@ describe('preview: result and proof in words', () => {
     assert.equal(words('D'), 'D · paired with F · inner, even 10, odd 3 · in B2 on C');
     assert.equal(words('A'), 'A · exposed · outer, even 0, odd ∞');
     assert.equal(words('B', 'C'), 'B–C · matched');
-    assert.equal(words('K', 'L'), 'K–L · free · bridge of tenacity 13 in phase 1');
+    assert.equal(words('K', 'L'), 'K–L · free · a bridge of tenacity 13 in phase 1');
   });
 
   it('takes the middle out of a long name, and never part of a character', () => {
