@@ -1,11 +1,11 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { cpSync, existsSync, mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { npmCommand } from '../../scripts/lib/dependencies.mjs';
+import { makeScratchFolder, ROOT } from '../../scripts/lib/project.mjs';
 
-const ROOT = path.join(__dirname, '../..');
 const STAR = `[['hub', 'a'], ['hub', 'b']]`;
 const TYPED_USE = `
 import { createGraph, maximumMatching, solveGraph } from 'graph-matching';
@@ -16,9 +16,8 @@ maximumMatching([], { strategy: 'quick' });
 `;
 
 function run(folder: string, command: string, ...words: string[]) {
-  // npm and npx are batch files on Windows.
-  const shell = process.platform === 'win32' && command.startsWith('np');
-  return execFileSync(command, words, { cwd: folder, encoding: 'utf8', stdio: 'pipe', shell });
+  const [program, args] = command === 'npm' ? npmCommand(words) : [command, words];
+  return execFileSync(program, args, { cwd: folder, encoding: 'utf8', stdio: 'pipe' });
 }
 
 /** A repository of the working tree as it stands, committed or not. */
@@ -59,11 +58,18 @@ for (const [origin, makeSource] of [
     const write = (name: string, text: string) => writeFileSync(path.join(app, name), text);
 
     before(() => {
-      scratch = mkdtempSync(path.join(tmpdir(), 'graph-matching-'));
-      app = path.join(scratch, 'app');
+      scratch = makeScratchFolder();
+      app = path.join(scratch, 'my app');
       mkdirSync(app);
       write('package.json', '{ "private": true }');
-      run(app, 'npm', 'install', '--prefer-offline', makeSource(path.join(scratch, 'source')));
+      run(
+        app,
+        'npm',
+        'install',
+        '--prefer-offline',
+        '--allow-git=root',
+        makeSource(path.join(scratch, 'the sourcé')),
+      );
     });
     after(() => rmSync(scratch, { recursive: true, force: true }));
 
@@ -82,7 +88,10 @@ for (const [origin, makeSource] of [
 
     it('solves a file with graph-match', () => {
       write('path.graph', 'a b\nb c\nc d\n');
-      assert.equal(JSON.parse(run(app, 'npx', '--no', '--', 'graph-match', 'path.graph', '--json')).size, 2);
+      assert.equal(
+        JSON.parse(run(app, 'npm', 'exec', '--no', '--', 'graph-match', 'path.graph', '--json')).size,
+        2,
+      );
     });
 
     for (const [file, load] of [
@@ -103,3 +112,18 @@ for (const [origin, makeSource] of [
     });
   });
 }
+
+describe('the packed tarball', () => {
+  it("passes publint, and leaves the extension's manifest as it was", async () => {
+    const { publint } = await import('publint');
+    const readManifest = () => readFileSync(path.join(ROOT, 'package.json'), 'utf8');
+    const [before, scratch] = [readManifest(), makeScratchFolder()];
+    try {
+      const tarball = new Uint8Array(readFileSync(pack(path.join(scratch, 'packed')))).buffer;
+      assert.deepEqual((await publint({ pack: { tarball }, level: 'warning' })).messages, []);
+      assert.equal(readManifest(), before);
+    } finally {
+      rmSync(scratch, { recursive: true });
+    }
+  });
+});
