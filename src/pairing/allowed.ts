@@ -1,5 +1,6 @@
 /** From the graph as written to the pairs that may be used. */
 import { buildGraph, type Graph, NONE } from '../graph/graph';
+import { IntList } from '../graph/intList';
 import { LIMITS } from '../graph/limits';
 import { numeral } from '../text/wording';
 import { type Allowed, QuestionError } from './question';
@@ -17,6 +18,31 @@ export function onlyMutual(allowed: Allowed, written: Int32Array): Allowed {
 /** Without the pairs (ends[0], ends[1]), (ends[2], ends[3]), … */
 export function withoutPairs(allowed: Allowed, ends: Int32Array): Allowed {
   return filtered(allowed, buildGraph(allowed.graph.vertexCount, ends), false);
+}
+
+/** Without the pairs of some matchings. */
+export function withoutMatchings(allowed: Allowed, mates: readonly Int32Array[]): Allowed {
+  const ends = new IntList();
+  for (const mate of mates) {
+    for (let v = 0; v < mate.length; v++) {
+      if (mate[v] < v) continue;
+      ends.push(v);
+      ends.push(mate[v]);
+    }
+  }
+  return withoutPairs(allowed, ends.view());
+}
+
+/** Without the edges of the marked vertices. */
+export function withoutVertices(graph: Graph, marked: Uint8Array): Graph {
+  const ends = new IntList();
+  for (let v = 0; v < graph.vertexCount; v++) {
+    for (let arc = graph.offsets[v]; marked[v] && arc < graph.offsets[v + 1]; arc++) {
+      ends.push(v);
+      ends.push(graph.neighbors[arc]);
+    }
+  }
+  return withoutPairs({ graph }, ends.view()).graph;
 }
 
 /** Every pair that `graph` lacks; with sides, only those between the sides. */

@@ -1,47 +1,56 @@
 /** The one call from a graph as it was read to its proven pairs, for the editor, the command line and the library. */
-import { NONE } from '../graph/graph';
-import { findVertex } from '../graph/names';
+import { nameOf } from '../graph/names';
 import { arcWeights } from '../graph/weights';
-import { keepFor, type ProofOptions, solveAndProve } from '../matching/solveAndProve';
+import { keepFor, WeightError } from '../matching/solveAndProve';
+import { cited } from '../text/wording';
 import { complementOf, onlyMutual, withoutPairs } from './allowed';
+import { lookUpHistory } from './lookUp';
 import {
   type Allowed,
   type Answer,
+  isWeighted,
+  needsWeights,
   type PairingInput,
   type Question,
   QuestionError,
-  type Round,
 } from './question';
+import { playRounds, type RoundOptions } from './rounds';
 
-export type AnswerOptions = Pick<ProofOptions, 'strategy' | 'trace' | 'onPhase' | 'onSolved'>;
+export type AnswerOptions = RoundOptions;
 
+/** Throws a `QuestionError` if the answer would pass a limit, or a weight cannot be used. */
 export function answerQuestion(
   input: PairingInput,
   question: Question = {},
   options: AnswerOptions = {},
 ): Answer {
-  const { objective = 'pairs', rounds: count = 1 } = question;
-  if (question.seed !== undefined) throw new QuestionError('There is no seeded draw yet.');
-  let allowed: Allowed = { graph: input.graph };
-  if (objective !== 'pairs' && input.weights)
-    allowed = {
-      ...allowed,
-      weights: arcWeights(input.graph, input.written, input.weights, keepFor(objective)),
-    };
-  if (question.mutual) allowed = onlyMutual(allowed, input.written);
+  const { ends, satOut, warnings } = lookUpHistory(input.names, question);
+  let allowed = asWritten(input, question);
+  if (question.mutual) {
+    allowed = onlyMutual(allowed, input.written);
+    if (allowed.graph.edgeCount === 0 && input.graph.edgeCount > 0)
+      warnings.push('No wish is mutual: no pair is written both ways round.');
+  }
   if (question.complement) allowed = { graph: complementOf(allowed.graph, input.side) };
-  if (question.except) {
-    const pairs = question.except.map((pair) => pair.map((name) => findVertex(input.names, name)));
-    allowed = withoutPairs(allowed, Int32Array.from(pairs.filter((pair) => !pair.includes(NONE)).flat()));
+  if (ends.length > 0) allowed = withoutPairs(allowed, ends);
+  if (isWeighted(question) && !allowed.weights && allowed.graph.edgeCount > 0) {
+    const cause = question.complement
+      ? 'Pairs that the file does not list have no weights'
+      : 'There are no weights';
+    warnings.push(`${cause}, so every pair counts as 1.`);
   }
-  const rounds: Round[] = [];
-  for (;;) {
-    const start = allowed.graph === input.graph ? input.start : undefined;
-    const solution = solveAndProve(allowed.graph, { ...options, objective, weights: allowed.weights, start });
-    if (solution.size > 0 || rounds.length === 0) rounds.push({ ...allowed, solution });
-    if (solution.size === 0 || rounds.length === count) break;
-    const used = [...solution.mate].flatMap((mate, vertex) => (mate > vertex ? [vertex, mate] : []));
-    allowed = withoutPairs(allowed, Int32Array.from(used));
+  try {
+    const rounds = playRounds(allowed, question, { satOut, start: input.start }, options);
+    const made = rounds[0].solution.size === 0 ? 0 : rounds.length;
+    const { rounds: asked = 1 } = question;
+    return { question, rounds, warnings, ranOut: asked > 1 && made < asked };
+  } catch (error) {
+    if (!(error instanceof WeightError)) throw error;
+    throw new QuestionError(error.describe((vertex) => cited(nameOf(input.names, vertex))));
   }
-  return { question, rounds, warnings: [], ranOut: rounds.length < count };
+}
+
+function asWritten({ graph, written, weights }: PairingInput, question: Question): Allowed {
+  if (!weights || !needsWeights(question)) return { graph };
+  return { graph, weights: arcWeights(graph, written, weights, keepFor(question.objective ?? 'pairs')) };
 }
