@@ -1,8 +1,10 @@
 /** The messages between the extension host and its workers. */
 import type { EditPlan, EditRequest } from '../edits/request';
-import type { FormatName } from '../formats/core/formatNames';
+import type { Choices } from '../formats/core/plan';
 import type { Reading } from '../formats/core/reading';
-import type { Solution, Strategy } from '../matching/cardinality/solution';
+import type { Strategy } from '../matching/cardinality/solution';
+import type { Answer, Question } from '../pairing/question';
+import type { Overview } from '../results/overview';
 
 export type Content =
   /** An editor's text as UTF-8, in pieces so that the host never spends long on one. */
@@ -12,19 +14,47 @@ export type Content =
 
 export type Job = SolveJob | EditJob;
 
-export interface SolveJob {
-  readonly kind: 'solve';
+/** A question without the names that come from other files. */
+export type PlainQuestion = Omit<Question, 'except' | 'satOut'>;
+
+/** A file, and what the user has fixed of how it is read. */
+export interface Source {
+  readonly fileName: string;
   readonly content: Content;
-  readonly format: FormatName | undefined;
+  readonly choices: Choices;
+}
+
+/** A file whose pairs may not be used, or why it could not be had. */
+export type ExceptFile = Source | { readonly fileName: string; readonly fault: string };
+
+export interface SolveJob extends Source {
+  readonly kind: 'solve';
+  /** What is undefined here is left to the file's comments. */
+  readonly question: PlainQuestion;
+  readonly except: readonly ExceptFile[];
   readonly strategy: Strategy;
   readonly positions: boolean;
 }
 
-export interface EditJob {
+export interface EditJob extends Source {
   readonly kind: 'edit';
-  readonly content: Content;
-  readonly format: FormatName | undefined;
   readonly request: EditRequest;
+}
+
+export interface SolveResult {
+  readonly reading: Reading;
+  /** As it was asked: the file's comments, overridden by the user's settings. */
+  readonly question: PlainQuestion;
+  /** Proven; undefined if the reading has errors, or the question is `unanswered`. */
+  readonly answer?: Answer;
+  /** Why there is no answer, although the file was read. */
+  readonly unanswered?: string;
+  /** The answer's own, and those of the files that are excepted. */
+  readonly warnings: readonly string[];
+  /** The number of pairs in each of those files. */
+  readonly exceptCounts: readonly number[];
+  /** For each round that is too large to draw. */
+  readonly overviews: readonly (Overview | undefined)[];
 }
 
 export type JobProgress =
@@ -34,14 +64,14 @@ export type JobProgress =
 
 /** What each kind of job gives. */
 export interface JobResults {
-  readonly solve: { readonly reading: Reading; readonly solution: Solution | undefined };
+  readonly solve: SolveResult;
   readonly edit: EditPlan;
 }
 
 export type Reply =
   | { readonly type: 'progress'; readonly progress: JobProgress }
   | { readonly type: 'done'; readonly result: JobResults[Job['kind']] }
-  | { readonly type: 'failed'; readonly message: string };
+  | { readonly type: 'failed'; readonly message: string; readonly stack: string };
 
 /** A worker as the host sees it, in Node or in a browser. */
 export interface JobWorker {
@@ -52,7 +82,7 @@ export interface JobWorker {
 export interface WorkerListener {
   onReply(reply: Reply): void;
   /** The worker ended without being stopped. */
-  onDeath(reason: string): void;
+  onDeath(reason: string, stack?: string): void;
 }
 
 export type StartWorker = (listener: WorkerListener) => JobWorker;
@@ -69,6 +99,26 @@ export function buffersOf(message: unknown): ArrayBuffer[] {
     }
   }
   return [...buffers];
+}
+
+export function inputOf(content: Content): string | Uint8Array {
+  if (content.kind === 'bytes') return content.bytes;
+  const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
+  return content.pieces.map((piece) => decoder.decode(piece)).join('');
+}
+
+/** A failure in another thread or in the page, with the stack that it had there. */
+export function remoteError(message: string, stack?: string): Error {
+  return new Error(message, { cause: stack });
+}
+
+/** The message and the stack, and those of its causes. */
+export function stackOf(error: unknown): string {
+  if (!(error instanceof Error)) return String(error);
+  const { message, stack = '', cause } = error;
+  // Only V8 starts a stack with the message.
+  const own = stack.includes(message) ? stack : `${message}\n${stack}`;
+  return cause === undefined ? own : `${own}\nCaused by ${stackOf(cause)}`;
 }
 
 export function messageOf(error: unknown): string {

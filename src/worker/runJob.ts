@@ -1,71 +1,24 @@
 /** What a worker does with a job: read, solve and check, or plan an edit. */
 import { planEdit } from '../edits/planEdit';
-import type { Reading } from '../formats/core/reading';
-import { readGraph } from '../formats/readGraph';
-import type { Solution } from '../matching/cardinality/solution';
-import { solveAndProve } from '../matching/solveAndProve';
-import { isGzip } from '../text/encoding';
-import { gunzip } from './gunzip';
-import {
-  buffersOf,
-  type Content,
-  type Job,
-  type JobProgress,
-  type JobResults,
-  messageOf,
-  type Reply,
-  type SolveJob,
-} from './job';
+import type { EditPlan } from '../edits/request';
+import { buffersOf, type EditJob, inputOf, type Job, messageOf, type Reply, stackOf } from './job';
+import { solveJob } from './solveJob';
 
-type Report = (progress: JobProgress) => void;
-
-/** A recorded phase takes memory in proportion to the graph, so larger graphs keep only one. */
-const FULL_TRACE_EDGES = 50_000;
-const FULL_TRACE_VERTICES = 100_000;
-
-/** Never rejects: a failure is a reply too. */
-export async function runJob(job: Job, post: (reply: Reply, moved: ArrayBuffer[]) => void): Promise<void> {
-  const report: Report = (progress) => post({ type: 'progress', progress }, []);
+/** Never throws: a failure is a reply too. */
+export function runJob(job: Job, post: (reply: Reply, moved: ArrayBuffer[]) => void): void {
   try {
     const result =
       job.kind === 'solve'
-        ? await readAndSolve(job, report)
-        : planEdit(textOf(job.content), job.request, job.format);
+        ? solveJob(job, (progress) => post({ type: 'progress', progress }, []))
+        : editJob(job);
     post({ type: 'done', result }, buffersOf(result));
   } catch (error) {
-    post({ type: 'failed', message: messageOf(error) }, []);
+    post({ type: 'failed', message: messageOf(error), stack: stackOf(error) }, []);
   }
 }
 
-async function readAndSolve(job: SolveJob, report: Report): Promise<JobResults['solve']> {
-  const reading = readGraph(await inputOf(job.content), {
-    format: job.format,
-    positions: job.positions,
-    onProgress: (fraction) => report({ stage: 'reading', fraction }),
-  });
-  const solvable = reading.diagnostics.every(({ severity }) => severity !== 'error');
-  return { reading, solution: solvable ? solveAndCheck(reading, job, report) : undefined };
-}
-
-async function inputOf(content: Content): Promise<string | Uint8Array> {
-  if (content.kind === 'text') return textOf(content);
-  return isGzip(content.bytes) ? gunzip(content.bytes) : content.bytes;
-}
-
-function textOf(content: Content): string {
-  if (content.kind === 'bytes') throw new Error('Only the text of an editor can be edited.');
-  const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
-  return content.pieces.map((piece) => decoder.decode(piece)).join('');
-}
-
-function solveAndCheck({ graph, start }: Reading, job: SolveJob, report: Report): Solution {
-  const small = graph.edgeCount <= FULL_TRACE_EDGES && graph.vertexCount <= FULL_TRACE_VERTICES;
-  report({ stage: 'solving', size: 0 });
-  return solveAndProve(graph, {
-    strategy: job.strategy,
-    start,
-    trace: small ? 'all' : 'last',
-    onPhase: (_, size) => report({ stage: 'solving', size }),
-    onSolved: () => report({ stage: 'checking' }),
-  });
+function editJob({ content, request, choices }: EditJob): EditPlan {
+  const text = inputOf(content);
+  if (typeof text !== 'string') throw new Error('Only the text of an editor can be edited.');
+  return planEdit(text, request, choices.format);
 }

@@ -8,11 +8,14 @@ export function startWorker(listener: WorkerListener, script = path.join(__dirna
   worker.on('message', listener.onReply);
   worker.on('messageerror', (error) => listener.onDeath(error.message));
   worker.on('error', (error: NodeJS.ErrnoException) => {
-    listener.onDeath(error.code === 'ERR_WORKER_OUT_OF_MEMORY' ? 'out of memory' : error.message);
+    listener.onDeath(
+      error.code === 'ERR_WORKER_OUT_OF_MEMORY' ? 'out of memory' : error.message,
+      error.stack,
+    );
   });
   worker.on('exit', (code) => listener.onDeath(`exit code ${code}`));
   return {
-    send: (job) => worker.postMessage(job, buffersOf(job.content)),
+    send: (job) => worker.postMessage(job, buffersOf(job)),
     stop: () => void worker.terminate(),
   };
 }

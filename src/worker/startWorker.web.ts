@@ -8,7 +8,7 @@ declare class Worker {
   constructor(url: string);
   onmessage: (event: { data: Reply }) => void;
   onmessageerror: () => void;
-  onerror: (event: { message?: string }) => void;
+  onerror: (event: { message?: string; filename?: string; lineno?: number; colno?: number }) => void;
   postMessage(job: Job, moved: ArrayBuffer[]): void;
   terminate(): void;
 }
@@ -20,9 +20,10 @@ export function startWorker(listener: WorkerListener): JobWorker {
   const worker = new Worker(scriptUrl);
   worker.onmessage = ({ data }) => listener.onReply(data);
   worker.onmessageerror = () => listener.onDeath('its answer could not be received');
-  worker.onerror = ({ message }) => listener.onDeath(message ?? 'it could not be started');
+  worker.onerror = ({ message, filename, lineno, colno }) =>
+    listener.onDeath(message ?? 'it could not be started', filename && `${filename}:${lineno}:${colno}`);
   return {
-    send: (job) => worker.postMessage(job, buffersOf(job.content)),
+    send: (job) => worker.postMessage(job, buffersOf(job)),
     stop: () => worker.terminate(),
   };
 }

@@ -4,6 +4,7 @@ import {
   type JobProgress,
   type JobResults,
   type JobWorker,
+  remoteError,
   type StartWorker,
   type WorkerListener,
 } from './job';
@@ -43,7 +44,7 @@ export class WorkerPool {
     }
     const slot = this.idle ?? this.addSlot();
     this.idle = undefined;
-    const bytes = sizeOf(job.content);
+    const bytes = sizeOf(job);
 
     return new Promise((resolve, reject) => {
       let graceTimer: ReturnType<typeof setTimeout> | undefined;
@@ -63,11 +64,11 @@ export class WorkerPool {
           finish(reply.type === 'done' && Math.max(bytes, sizeOf(reply.result)) < LARGE_JOB_BYTES);
           return reply.type === 'done'
             ? resolve(reply.result as JobResults[J['kind']])
-            : reject(new Error(reply.message));
+            : reject(remoteError(reply.message, reply.stack));
         },
-        onDeath: (reason) => {
+        onDeath: (reason, stack) => {
           finish(false);
-          reject(new Error(`The worker stopped unexpectedly (${reason}).`));
+          reject(remoteError(`The worker stopped unexpectedly (${reason}).`, stack));
         },
       };
       slot.worker.send(job);
@@ -83,7 +84,8 @@ export class WorkerPool {
     const slot: Slot = {
       worker: this.startWorker({
         onReply: (reply) => slot.listener?.onReply(reply),
-        onDeath: (reason) => (slot.listener ? slot.listener.onDeath(reason) : this.release(slot, false)),
+        onDeath: (reason, stack) =>
+          slot.listener ? slot.listener.onDeath(reason, stack) : this.release(slot, false),
       }),
     };
     this.slots.add(slot);

@@ -112,21 +112,21 @@ describe('analysis', () => {
 
   it('forgets the format chosen for an untitled document along with it', async () => {
     const { document } = await openGraph('3 2\n1 2\n1 3\n');
-    analyses.chooseFormat(document.uri, 'edges');
+    analyses.change(document.uri, { choices: { format: 'edges' } });
     assert.equal((await analyses.request(document.uri)).reading.graph.edgeCount, 3);
     await closeEditors();
-    await eventually(() => assert.equal(analyses.chosenFormat(document.uri), undefined));
+    await eventually(() => assert.equal(analyses.settingsOf(document.uri).choices.format, undefined));
   });
 
   it('keeps the chosen format when the file is renamed', async () => {
     const { uri } = (await openFile('before.graph', '3 2\n1 2\n1 3\n')).document;
-    analyses.chooseFormat(uri, 'edges');
+    analyses.change(uri, { choices: { format: 'edges' } });
     const renamed = vscode.Uri.joinPath(uri, '../after.graph');
     const edit = new vscode.WorkspaceEdit();
     edit.renameFile(uri, renamed);
     await vscode.workspace.applyEdit(edit);
     await eventually(() => assert.equal(analyses.current(renamed).reading.graph.edgeCount, 3));
-    assert.equal(analyses.chosenFormat(uri), undefined);
+    assert.equal(analyses.settingsOf(uri).choices.format, undefined);
   });
 
   it("reads a virtual file system, and leaves the provider's bytes with it", async () => {

@@ -12,7 +12,14 @@ async function hoverAt({ document }: vscode.TextEditor, line: number, character:
     position,
   );
   const parts = hovers.flatMap((hover) => hover.contents as vscode.MarkdownString[]);
-  return parts.map(({ value }) => value.replace(/\*\*|` (.*?) `/g, '$1').replace(/ *\n+/g, '\n')).join('\n');
+  return parts
+    .map(({ value }) =>
+      value
+        .replace(/\[([^\]]*)\]\(command:[^)]*\)/g, '$1')
+        .replace(/\*\*|` (.*?) `/g, '$1')
+        .replace(/ *\n+/g, '\n'),
+    )
+    .join('\n');
 }
 
 describe('hover', () => {
@@ -72,7 +79,7 @@ describe('hover', () => {
   it('does not start again the work that the user cancelled', async () => {
     const analyses = await getAnalyses();
     const editor = await openGraph('a b\n');
-    analyses.chooseFormat(editor.document.uri, 'edges');
+    analyses.change(editor.document.uri, { choices: { format: 'edges' } });
     analyses.cancel(editor.document.uri);
     assert.deepEqual([await hoverAt(editor, 0, 0), analyses.stateOf(editor.document.uri)], ['', 'cancelled']);
     await replaceText(editor.document, 'a z\n');

@@ -1,23 +1,43 @@
 import type * as vscode from 'vscode';
 import type { EditPlan, EditRequest } from '../../edits/request';
-import type { FormatName } from '../../formats/core/formatNames';
-import type { Diagnostic, Reading } from '../../formats/core/reading';
-import type { Solution } from '../../matching/cardinality/solution';
-import type { JobProgress } from '../../worker/job';
+import type { Diagnostic } from '../../formats/core/reading';
+import type { Graph } from '../../graph/graph';
+import type { ProvenMatching } from '../../matching/solveAndProve';
+import type { JobProgress, SolveResult } from '../../worker/job';
+import type { FileSettings } from './fileSettings';
 
 export const GRAPH_LANGUAGE = 'graph';
 
 /** One version of one document, read and solved. */
-export interface Analysis {
+export interface Analysis extends Omit<SolveResult, 'exceptCounts'>, ShownRound {
   readonly uri: vscode.Uri;
-  /** The text document's version; undefined for a file too large to be opened as one. */
+  /** The text document's version, with which the reading has `source`; undefined for a file read without one. */
   readonly version: number | undefined;
-  /** Has `source` whenever `version` is defined. */
-  readonly reading: Reading;
-  /** Verified, with its trace; undefined if the reading has errors. */
-  readonly solution: Solution | undefined;
+  /** Those under which it was made. */
+  readonly settings: FileSettings;
+  readonly exceptFiles: readonly { readonly uri: vscode.Uri; readonly pairCount: number }[];
   /** The first line that VS Code shows wrongly, having opened the file in the wrong encoding. */
   readonly misdecodedLine?: number;
+}
+
+/** The round that the picture, the marks and the hover show. */
+interface ShownRound {
+  /** From 0. */
+  readonly round: number;
+  /** The pairs that it could use. Its vertices are the reading's, but its edges need not be those written. */
+  readonly graph: Graph;
+  /** Under a weighted objective, one for each arc of `graph`. */
+  readonly weights: Float64Array | undefined;
+  /** With its trace; undefined if there is no answer. */
+  readonly solution: ProvenMatching | undefined;
+}
+
+/** The same analysis showing that round, or the last if there are fewer. */
+export function atRound(analysis: Omit<Analysis, keyof ShownRound>, index: number): Analysis {
+  const rounds = analysis.answer?.rounds ?? [];
+  const round = Math.max(Math.min(index, rounds.length - 1), 0);
+  const { graph = analysis.reading.graph, weights, solution } = rounds.at(round) ?? {};
+  return { ...analysis, round, graph, weights, solution };
 }
 
 export function errorsOf(analysis: Analysis): Diagnostic[] {
@@ -27,6 +47,8 @@ export function errorsOf(analysis: Analysis): Diagnostic[] {
 export interface AnalysisFailure {
   readonly uri: vscode.Uri;
   readonly message: string;
+  /** The file was removed, which is for a preview or a command to mention, and no fault. */
+  readonly isMissing: boolean;
 }
 
 export type AnalysisState = 'working' | 'done' | 'failed' | 'cancelled';
@@ -56,9 +78,14 @@ export interface Analyses {
   stateOf(uri: vscode.Uri): AnalysisState | undefined;
   readonly onDidChangeState: vscode.Event<vscode.Uri>;
 
-  /** The format that the user chose for the file, if it is not left to detection. */
-  chosenFormat(uri: vscode.Uri): FormatName | undefined;
-  chooseFormat(uri: vscode.Uri, format: FormatName | undefined): void;
+  /** Until it is let go, the file stays a graph and is followed on disk, whether it has a tab or not. */
+  hold(uri: vscode.Uri): vscode.Disposable;
+
+  settingsOf(uri: vscode.Uri): FileSettings;
+  /** Replaces each part that is given, remembers it with the workspace, and analyses the file again. */
+  change(uri: vscode.Uri, parts: Partial<FileSettings>): void;
+  /** Announces an analysis that shows this round. The choice lasts through edits. */
+  selectRound(uri: vscode.Uri, index: number): void;
 
   /** Refuses unless `analysis` is still the latest when the plan is ready. Never rejects. */
   planEdit(analysis: Analysis, request: EditRequest, token?: vscode.CancellationToken): Promise<EditPlan>;

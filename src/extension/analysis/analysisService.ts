@@ -1,28 +1,29 @@
 import * as vscode from 'vscode';
 import type { EditPlan, EditRequest } from '../../edits/request';
-import type { FormatName } from '../../formats/core/formatNames';
-import { STRATEGIES } from '../../matching/cardinality/solution';
 import { defaultPhaseIndex } from '../../matching/cardinality/trace';
-import { type JobProgress, messageOf, type SolveJob, type StartWorker } from '../../worker/job';
+import { type JobProgress, messageOf, type StartWorker } from '../../worker/job';
 import { WorkerPool } from '../../worker/workerPool';
 import {
   type Analyses,
   type Analysis,
   type AnalysisFailure,
   type AnalysisState,
+  atRound,
   GRAPH_LANGUAGE,
 } from './analysis';
-import { ChosenFormats } from './chosenFormats';
-import { allTabs, findDocument, isPreviewTab, sameUri, tabsOf, uriOfTab } from './documents';
+import { analyzeFile } from './analyzeFile';
+import { fileNameOf, findDocument, sameUri, tabsOf } from './documents';
 import { planInWorker } from './editPlanning';
-import { letOthersRun, openDocument, snapshotOfDocument, snapshotOfFile, stampOf } from './snapshots';
-import { TrackedGraph } from './trackedGraph';
+import { exceptFilesOf, type FileSettings, NO_SETTINGS, SettingsStore } from './fileSettings';
+import { FileWatchers } from './fileWatchers';
+import { logFailure, loggedEvent } from './log';
+import { MissingFile, openDocument, snapshotOf, stampOf, textDocumentOf } from './snapshots';
+import { pauseAfterTyping, TrackedGraph } from './trackedGraph';
 
-/** Receiving a large result sets off the garbage collector, whose turn should not run into ours. */
-const LARGE_RESULT_EDGES = 200_000;
-const COLLECTION_PAUSE_MS = 200;
+/** A program that saves a file may remove it first, or write it in pieces. */
+const DISK_PAUSE_MS = 200;
 
-/** Follows the open graphs and keeps one analysis of each. */
+/** Keeps one analysis of each graph. `followWorkspace` tells it what happens to their files. */
 export class AnalysisService implements Analyses, vscode.Disposable {
   private readonly disposables: vscode.Disposable[] = [];
   private readonly analyzed = this.emitter<Analysis>();
@@ -32,36 +33,25 @@ export class AnalysisService implements Analyses, vscode.Disposable {
   private readonly cancelled = this.emitter<vscode.Uri>();
   private readonly selected = this.emitter<vscode.Uri>();
   private readonly changedState = this.emitter<vscode.Uri>();
-  readonly onDidChangeState = this.changedState.event;
-  readonly onDidAnalyze = this.analyzed.event;
-  readonly onDidFail = this.failed.event;
-  readonly onDidProgress = this.progressed.event;
-  readonly onDidForget = this.forgot.event;
-  readonly onDidCancel = this.cancelled.event;
-  readonly onDidSelectPhase = this.selected.event;
+  readonly onDidChangeState = loggedEvent('Showing a state', this.changedState.event);
+  readonly onDidAnalyze = loggedEvent('Showing a result', this.analyzed.event);
+  readonly onDidFail = loggedEvent('Showing a failure', this.failed.event);
+  readonly onDidProgress = loggedEvent('Showing progress', this.progressed.event);
+  readonly onDidForget = loggedEvent('Forgetting a file', this.forgot.event);
+  readonly onDidCancel = loggedEvent('Cancelling', this.cancelled.event);
+  readonly onDidSelectPhase = loggedEvent('Showing a phase', this.selected.event);
 
   private readonly graphs = new Map<string, TrackedGraph>();
+  private readonly holds = new Set<{ readonly uri: vscode.Uri }>();
+  private readonly watchers = new FileWatchers((uri) => this.onDiskChange(uri));
   private readonly pool: WorkerPool;
-  private readonly formats: ChosenFormats;
+  private readonly store: SettingsStore;
   /** A file read without a document is never closed, so only the last is kept, until the previews close. */
   private lastFile: { readonly graph: TrackedGraph; readonly stamp: string } | undefined;
 
   constructor(startWorker: StartWorker, state: vscode.Memento) {
     this.pool = new WorkerPool(startWorker);
-    this.formats = new ChosenFormats(state);
-    const { window, workspace } = vscode;
-    this.disposables.push(
-      workspace.onDidOpenTextDocument((document) => this.refresh(document)),
-      workspace.onDidChangeTextDocument((event) => this.onEdit(event)),
-      workspace.onDidCloseTextDocument((document) => this.onClose(document)),
-      workspace.onDidSaveTextDocument((document) => this.onSave(document)),
-      workspace.onDidChangeConfiguration((event) => this.onSettingsChange(event)),
-      workspace.onDidRenameFiles((event) => this.onRename(event)),
-      // VS Code may hold a document for minutes after its last tab closes, and show it again without an event.
-      window.tabGroups.onDidChangeTabs(({ closed }) => this.onTabsClosed(closed)),
-      window.onDidChangeVisibleTextEditors((editors) => this.onEditorsShown(editors)),
-    );
-    for (const document of workspace.textDocuments) this.refresh(document);
+    this.store = new SettingsStore(state);
   }
 
   isGraph(document: vscode.TextDocument): boolean {
@@ -82,7 +72,7 @@ export class AnalysisService implements Analyses, vscode.Disposable {
       throw new Error('The document was closed.');
     }
     const file = this.lastFile;
-    if (file?.graph.analysis && sameUri(file.graph.uri, uri) && !findDocument(uri)) {
+    if (file?.graph.analysis && sameUri(file.graph.uri, uri) && !textDocumentOf(uri)) {
       // If the file is gone, the new job reports it.
       if (file.stamp !== (await stampOf(uri).catch(() => undefined))) file.graph.refresh();
     }
@@ -94,17 +84,47 @@ export class AnalysisService implements Analyses, vscode.Disposable {
     this.cancelled.fire(uri);
   }
 
-  chosenFormat(uri: vscode.Uri): FormatName | undefined {
-    return this.formats.get(uri);
+  hold(uri: vscode.Uri): vscode.Disposable {
+    const hold = { uri };
+    this.holds.add(hold);
+    this.updateWatchers();
+    return new vscode.Disposable(() => {
+      this.holds.delete(hold);
+      const last = this.lastFile?.graph.uri;
+      if (!sameUri(uri, last)) this.forgetIfUnseen(uri);
+      if (last && this.holds.size === 0) this.forgetIfUnseen(last);
+      this.updateWatchers();
+    });
   }
 
-  chooseFormat(uri: vscode.Uri, format: FormatName | undefined): void {
-    this.formats.set(uri, format);
+  isHeld(uri: vscode.Uri): boolean {
+    // An untitled document goes with its tab, and the next one takes its name.
+    return uri.scheme !== 'untitled' && [...this.holds].some((hold) => sameUri(hold.uri, uri));
+  }
+
+  settingsOf(uri: vscode.Uri): FileSettings {
+    return this.store.get(uri);
+  }
+
+  change(uri: vscode.Uri, parts: Partial<FileSettings>): void {
+    const { choices, question } = this.store.get(uri);
+    this.store.set(uri, { choices: parts.choices ?? choices, question: parts.question ?? question });
     this.track(uri).refresh();
+    this.refreshThoseExcepting(uri);
+    this.updateWatchers();
   }
 
   planEdit(analysis: Analysis, request: EditRequest, token?: vscode.CancellationToken): Promise<EditPlan> {
     return planInWorker(this, this.pool, { analysis, request, token });
+  }
+
+  selectRound(uri: vscode.Uri, index: number): void {
+    const graph = this.graphs.get(uri.toString());
+    if (!graph || graph.round === index) return;
+    graph.round = index;
+    if (!graph.analysis) return;
+    graph.analysis = atRound(graph.analysis, index);
+    this.analyzed.fire(graph.analysis);
   }
 
   selectedPhase({ uri, solution }: Analysis): number {
@@ -120,118 +140,104 @@ export class AnalysisService implements Analyses, vscode.Disposable {
     this.selected.fire(uri);
   }
 
-  dispose(): void {
-    for (const disposable of this.disposables) disposable.dispose();
-    for (const graph of this.graphs.values()) graph.cancel();
-    this.pool.clear();
+  /** The files that count as graphs. */
+  files(): vscode.Uri[] {
+    return [...this.graphs.values()].map(({ uri }) => uri);
   }
 
-  private onEdit({ document, contentChanges }: vscode.TextDocumentChangeEvent): void {
-    // Without changes the event says that the document became dirty or clean, which decides if its bytes count.
-    const misdecoded = this.current(document.uri)?.misdecodedLine !== undefined;
-    if (contentChanges.length > 0 || misdecoded) this.refresh(document);
+  /** Analyses the file again. From now on it counts as a graph. */
+  refresh(uri: vscode.Uri, lineCount = 0): void {
+    this.track(uri).refresh(pauseAfterTyping(lineCount));
   }
 
-  private onClose({ uri, isClosed, languageId }: vscode.TextDocument): void {
-    // A change of language, which VS Code makes by itself in an untitled document, also fires this event.
-    if (isClosed || languageId === GRAPH_LANGUAGE) this.forget(uri);
-  }
-
-  /** No event links an untitled document to the file it is saved as, but for a moment both have the same text. */
-  private onSave(saved: vscode.TextDocument): void {
-    const isTheSame = (document: vscode.TextDocument): boolean =>
-      document.lineCount === saved.lineCount &&
-      document.getText() === saved.getText() &&
-      saved.getText() !== '';
-    const draft = vscode.workspace.textDocuments.find(
-      (each) => each.isUntitled && this.isGraph(each) && isTheSame(each),
-    );
-    if (draft) this.chooseFormat(saved.uri, this.formats.get(draft.uri));
-  }
-
-  private onTabsClosed(tabs: readonly vscode.Tab[]): void {
-    const uris = tabs.map(uriOfTab);
-    const file = this.lastFile?.graph;
-    if (file?.analysis && tabs.some(isPreviewTab) && !allTabs().some(isPreviewTab)) uris.push(file.uri);
-    for (const uri of uris) if (uri && tabsOf(uri).length === 0) this.forget(uri);
-  }
-
-  private onEditorsShown(editors: readonly vscode.TextEditor[]): void {
-    for (const { document } of editors) {
-      if (!this.graphs.has(document.uri.toString())) this.refresh(document);
-    }
-  }
-
-  private onRename({ files }: vscode.FileRenameEvent): void {
-    for (const { oldUri, newUri } of files) {
-      const format = this.formats.get(oldUri);
-      this.formats.set(oldUri, undefined);
-      if (format) this.chooseFormat(newUri, format);
-    }
-  }
-
-  private onSettingsChange(event: vscode.ConfigurationChangeEvent): void {
+  refreshThoseExcepting(file: vscode.Uri, pause?: number): void {
     for (const graph of this.graphs.values()) {
-      if (event.affectsConfiguration('graphMatching.strategy', graph.uri)) graph.refresh();
+      if (this.store.get(graph.uri).question.except?.includes(file.toString())) graph.refresh(pause);
     }
   }
 
-  private refresh(document: vscode.TextDocument): void {
-    const { uri, lineCount } = document;
-    // Git opens the committed text of every file in an editor, which would double the work and the memory.
-    if (uri.scheme === 'git' && !this.graphs.has(uri.toString())) return;
-    if (this.isGraph(document)) this.track(uri).refresh(lineCount);
+  followRenames(renames: vscode.FileRenameEvent['files']): void {
+    for (const uri of this.store.followRenames(renames)) this.graphs.get(uri.toString())?.refresh();
+    this.updateWatchers();
   }
 
-  private track(uri: vscode.Uri): TrackedGraph {
-    const graph: TrackedGraph =
-      this.graphs.get(uri.toString()) ??
-      new TrackedGraph(uri, {
-        analyze: (signal) => this.analyze(graph, signal),
-        onDone: (analysis) => this.analyzed.fire(analysis),
-        onFailure: (error) => this.failed.fire({ uri, message: messageOf(error) }),
-        onStateChange: () => this.changedState.fire(uri),
-      });
-    this.graphs.set(uri.toString(), graph);
-    return graph;
+  forgetIfUnseen(uri: vscode.Uri): void {
+    if (!this.isHeld(uri) && tabsOf(uri).length === 0) this.forget(uri);
   }
 
-  private forget(uri: vscode.Uri): void {
+  forget(uri: vscode.Uri): void {
     // The next new document takes this one's name.
-    if (uri.scheme === 'untitled') this.formats.set(uri, undefined);
+    if (uri.scheme === 'untitled') this.store.set(uri, NO_SETTINGS);
     const graph = this.graphs.get(uri.toString());
     if (!graph) return;
     graph.cancel();
     this.graphs.delete(uri.toString());
     if (this.lastFile?.graph === graph) this.lastFile = undefined;
     if (this.graphs.size === 0) this.pool.clear();
+    this.updateWatchers();
     this.forgot.fire(uri);
     this.changedState.fire(uri);
   }
 
+  dispose(): void {
+    for (const disposable of [...this.disposables, this.watchers]) disposable.dispose();
+    for (const graph of this.graphs.values()) graph.cancel();
+    this.pool.clear();
+  }
+
+  private track(uri: vscode.Uri): TrackedGraph {
+    const known = this.graphs.get(uri.toString());
+    if (known) return known;
+    const graph: TrackedGraph = new TrackedGraph(uri, {
+      analyze: (signal) => this.analyze(graph, signal),
+      onDone: (analysis) => this.analyzed.fire(analysis),
+      onFailure: (error) => this.fail(uri, error),
+      onStateChange: () => this.changedState.fire(uri),
+    });
+    this.graphs.set(uri.toString(), graph);
+    this.updateWatchers();
+    return graph;
+  }
+
   private async analyze(graph: TrackedGraph, signal: AbortSignal): Promise<Analysis> {
     const { uri } = graph;
-    const document = await openDocument(uri);
-    const snapshot = await (document ? snapshotOfDocument(document, signal) : snapshotOfFile(uri));
+    const snapshot = await snapshotOf(uri, await openDocument(uri), signal);
     signal.throwIfAborted();
     if (snapshot.stamp !== undefined) this.keepOnly(graph, snapshot.stamp);
-    const setting = vscode.workspace.getConfiguration('graphMatching', uri).get('strategy');
-    const job: SolveJob = {
-      kind: 'solve',
-      content: snapshot.content,
-      format: this.formats.get(uri),
-      strategy: STRATEGIES.find((strategy) => strategy === setting) ?? 'auto',
-      positions: document !== undefined,
-    };
-    const result = await this.pool.run(job, signal, (progress) => this.progressed.fire({ uri, progress }));
-    if (result.reading.graph.edgeCount > LARGE_RESULT_EDGES) await letOthersRun(COLLECTION_PAUSE_MS);
-    return { uri, version: snapshot.version, misdecodedLine: snapshot.misdecodedLine, ...result };
+    const onProgress = (progress: JobProgress): void => this.progressed.fire({ uri, progress });
+    const analysis = await analyzeFile(uri, snapshot, {
+      pool: this.pool,
+      store: this.store,
+      signal,
+      onProgress,
+    });
+    return atRound(analysis, graph.round);
+  }
+
+  private fail(uri: vscode.Uri, error: unknown): void {
+    const isMissing = error instanceof MissingFile;
+    if (!isMissing) logFailure(`Solving ${fileNameOf(uri)}`, error);
+    this.failed.fire({ uri, message: messageOf(error), isMissing });
   }
 
   private keepOnly(graph: TrackedGraph, stamp: string): void {
-    const previous = this.lastFile?.graph;
+    const previous = this.lastFile?.graph.uri;
     this.lastFile = { graph, stamp };
-    if (previous && previous !== graph && !findDocument(previous.uri)) this.forget(previous.uri);
+    if (!previous || sameUri(previous, graph.uri) || this.isHeld(previous)) return;
+    if (!textDocumentOf(previous)) this.forget(previous);
+  }
+
+  private updateWatchers(): void {
+    const files = this.files();
+    const excepted = files.flatMap((uri) => exceptFilesOf(this.store.get(uri)));
+    this.watchers.watchOnly([...files.filter((uri) => this.isHeld(uri)), ...excepted]);
+  }
+
+  private onDiskChange(uri: vscode.Uri): void {
+    // VS Code itself keeps the text in a tab up to date, and says when it changes.
+    const isShown = textDocumentOf(uri) && tabsOf(uri).length > 0;
+    if (!isShown) this.graphs.get(uri.toString())?.refresh(DISK_PAUSE_MS);
+    this.refreshThoseExcepting(uri, DISK_PAUSE_MS);
   }
 
   private emitter<T>(): vscode.EventEmitter<T> {

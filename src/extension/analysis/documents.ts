@@ -31,6 +31,19 @@ export function isPreviewTab({ input }: vscode.Tab): boolean {
   return input instanceof vscode.TabInputWebview && input.viewType.endsWith('graphMatching.preview');
 }
 
+export function hasFileSystem(uri: vscode.Uri): boolean {
+  return vscode.workspace.fs.isWritableFileSystem(uri.scheme) !== undefined;
+}
+
+/** The file's new place, if it or a folder above it is among those renamed. */
+export function afterRenames(
+  uri: vscode.Uri,
+  renames: vscode.FileRenameEvent['files'],
+): vscode.Uri | undefined {
+  const rename = renames.find(({ oldUri }) => `${uri.toString()}/`.startsWith(`${oldUri.toString()}/`));
+  return rename?.newUri.with({ path: rename.newUri.path + uri.path.slice(rename.oldUri.path.length) });
+}
+
 export function fileNameOf(uri: vscode.Uri): string {
   return uri.path.slice(uri.path.lastIndexOf('/') + 1);
 }

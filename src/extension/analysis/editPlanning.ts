@@ -4,8 +4,9 @@ import type { EditPlan, EditRequest } from '../../edits/request';
 import { messageOf } from '../../worker/job';
 import type { WorkerPool } from '../../worker/workerPool';
 import type { Analyses, Analysis } from './analysis';
-import { findDocument, sameUri } from './documents';
-import { snapshotOfDocument } from './snapshots';
+import { fileNameOf, findDocument, sameUri } from './documents';
+import { logFailure } from './log';
+import { snapshotOf } from './snapshots';
 
 const OUTDATED = { refusal: 'The text has changed meanwhile, so nothing was edited.' };
 const NOT_OPEN = { refusal: 'This file is not open as text, so it cannot be edited from here.' };
@@ -25,7 +26,7 @@ export async function planInWorker(
   const { uri } = analysis;
   if (analysis.version === undefined) return NOT_OPEN;
   if (analysis.misdecodedLine !== undefined) return MISDECODED;
-  // The version alone would not do: it starts again when a file is reopened, and ignores the choice of format.
+  // The version alone would not do: it starts again when a file is reopened, and ignores the user's choices.
   const latest = await analyses.request(uri, token).catch(() => undefined);
   const document = findDocument(uri);
   if (!document || latest !== analysis || analyses.current(uri) !== analysis) return OUTDATED;
@@ -36,14 +37,16 @@ export async function planInWorker(
     token?.onCancellationRequested(() => work.abort()),
   ];
   try {
-    const { content } = await snapshotOfDocument(document, work.signal);
+    const { content } = await snapshotOf(uri, document, work.signal);
     const plan = await pool.run(
-      { kind: 'edit', content, format: analyses.chosenFormat(uri), request },
+      { kind: 'edit', content, fileName: fileNameOf(uri), choices: analysis.settings.choices, request },
       work.signal,
     );
     return work.signal.aborted ? OUTDATED : plan;
   } catch (error) {
-    return work.signal.aborted ? OUTDATED : { refusal: `Nothing was edited. ${messageOf(error)}` };
+    if (work.signal.aborted) return OUTDATED;
+    logFailure(`Planning the edit ${request.kind}`, error);
+    return { refusal: `Nothing was edited. ${messageOf(error)}` };
   } finally {
     for (const listener of listeners) listener?.dispose();
   }

@@ -1,50 +1,75 @@
 /** Gets what a job should read: the editor's text where there is one, else the file's bytes. */
 import * as vscode from 'vscode';
 import { LIMITS } from '../../graph/limits';
+import { encodingNamed } from '../../text/encoding';
 import { FILE_TOO_LARGE } from '../../text/refusal';
 import type { Content } from '../../worker/job';
-import { findDocument } from './documents';
+import { fileNameOf, findDocument, hasFileSystem, tabsOf } from './documents';
 
 /** A larger file is not opened just to be solved: that costs VS Code more than solving it costs us. */
 const LARGEST_TO_OPEN = 8 * 2 ** 20;
 const LINES_PER_PIECE = 10_000;
+/** "Open Anyway" shows such a file as text, in which no position would mean anything. */
+const PACKED = /\.(?:gz|xlsx|xlsm)$/i;
 /** What VS Code shows for bytes that it decoded in the wrong encoding. */
 export const MISDECODED = /[\uFFFD\0]/;
 
 export interface Snapshot {
   readonly content: Content;
   readonly version: number | undefined;
+  /** The encoding that VS Code was told to use for these bytes, unless it is UTF-8, which it only assumes. */
+  readonly encoding?: string;
   /** The first line on which the editor shows a character that it could not decode. */
   readonly misdecodedLine?: number;
   /** Tells whether a file that was read without a document has changed since. */
   readonly stamp?: string;
 }
 
-/** The file as a text document, unless it is too large or VS Code takes it for binary. */
-export async function openDocument(uri: vscode.Uri): Promise<vscode.TextDocument | undefined> {
-  // "Open Anyway" shows a gzipped file as text, in which no position would mean anything.
-  if (/\.gz$/i.test(uri.path)) return undefined;
-  const open = findDocument(uri);
-  if (open) return open;
-  if (hasFileSystem(uri) && (await vscode.workspace.fs.stat(uri)).size > LARGEST_TO_OPEN) return undefined;
-  try {
-    return await vscode.workspace.openTextDocument(uri);
-  } catch (error) {
-    if (hasFileSystem(uri)) return undefined;
-    throw error;
+export class MissingFile extends Error {
+  constructor(uri: vscode.Uri) {
+    super(`${fileNameOf(uri)} is no longer there.`);
   }
 }
 
+/** The open document, if its text is what the file holds. */
+export function textDocumentOf(uri: vscode.Uri): vscode.TextDocument | undefined {
+  return PACKED.test(uri.path) ? undefined : findDocument(uri);
+}
+
+/** The file as a text document, unless it is too large or VS Code takes it for binary. */
+export async function openDocument(uri: vscode.Uri): Promise<vscode.TextDocument | undefined> {
+  if (PACKED.test(uri.path)) return undefined;
+  const open = findDocument(uri);
+  if (!hasFileSystem(uri)) return open ?? vscode.workspace.openTextDocument(uri);
+  if (open && (open.isDirty || tabsOf(uri).length > 0)) return open;
+  // A document without a tab may outlive its file.
+  const { size } = await statOf(uri);
+  if (open && !open.isClosed) return open;
+  if (size > LARGEST_TO_OPEN) return undefined;
+  return vscode.workspace.openTextDocument(uri).then(undefined, () => undefined);
+}
+
 export async function stampOf(uri: vscode.Uri): Promise<string> {
-  const { mtime, size } = await vscode.workspace.fs.stat(uri);
+  const { mtime, size } = await statOf(uri);
   return `${mtime} ${size}`;
 }
 
-/** Abort `signal` when the document changes: the text is taken over several turns of the event loop. */
-export async function snapshotOfDocument(
-  document: vscode.TextDocument,
+/** Abort `signal` when the document changes: its text is taken over several turns of the event loop. */
+export async function snapshotOf(
+  uri: vscode.Uri,
+  document: vscode.TextDocument | undefined,
   signal: AbortSignal,
 ): Promise<Snapshot> {
+  if (document) return snapshotOfDocument(document, signal);
+  const stamp = await stampOf(uri);
+  return { content: await readBytes(uri), version: undefined, encoding: chosenEncoding(uri), stamp };
+}
+
+export function letOthersRun(ms = 0): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve, ms));
+}
+
+async function snapshotOfDocument(document: vscode.TextDocument, signal: AbortSignal): Promise<Snapshot> {
   const { version, uri } = document;
   const encoder = new TextEncoder();
   const pieces: Uint8Array[] = [];
@@ -59,24 +84,30 @@ export async function snapshotOfDocument(
   }
   // Names that differ only in a lost character would merge, so the stored bytes are better while they are current.
   const useBytes = misdecodedLine !== undefined && !document.isDirty && hasFileSystem(uri);
-  return { content: useBytes ? await readBytes(uri) : { kind: 'text', pieces }, version, misdecodedLine };
+  return useBytes
+    ? { content: await readBytes(uri), version, misdecodedLine, encoding: chosenEncoding(uri) }
+    : { content: { kind: 'text', pieces }, version, misdecodedLine };
 }
 
-export async function snapshotOfFile(uri: vscode.Uri): Promise<Snapshot> {
-  const stamp = await stampOf(uri);
-  return { content: await readBytes(uri), version: undefined, stamp };
+function chosenEncoding(uri: vscode.Uri): string | undefined {
+  const label =
+    textDocumentOf(uri)?.encoding ?? vscode.workspace.getConfiguration('files', uri).get('encoding', 'utf8');
+  const encoding = encodingNamed(label);
+  return encoding === 'utf-8' ? undefined : encoding;
 }
 
-export function letOthersRun(ms = 0): Promise<void> {
-  return new Promise((resolve) => setTimeout(resolve, ms));
-}
-
-function hasFileSystem(uri: vscode.Uri): boolean {
-  return vscode.workspace.fs.isWritableFileSystem(uri.scheme) !== undefined;
+async function statOf(uri: vscode.Uri): Promise<vscode.FileStat> {
+  try {
+    return await vscode.workspace.fs.stat(uri);
+  } catch (error) {
+    throw error instanceof vscode.FileSystemError && error.code === 'FileNotFound'
+      ? new MissingFile(uri)
+      : error;
+  }
 }
 
 async function readBytes(uri: vscode.Uri): Promise<Content> {
-  if ((await vscode.workspace.fs.stat(uri)).size > LIMITS.fileBytes) throw new Error(FILE_TOO_LARGE);
+  if ((await statOf(uri)).size > LIMITS.fileBytes) throw new Error(FILE_TOO_LARGE);
   const bytes = await vscode.workspace.fs.readFile(uri);
   // The worker takes the memory away, so it must not be shared with a buffer pool or a file system provider.
   const ours = uri.scheme === 'file' && bytes.byteLength === bytes.buffer.byteLength;

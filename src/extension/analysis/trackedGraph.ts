@@ -6,6 +6,11 @@ const DEBOUNCE_MS = 20;
 const LONGEST_DEBOUNCE_MS = 500;
 const LINES_PER_EXTRA_MS = 500;
 
+/** The pause grows with the document. */
+export function pauseAfterTyping(lineCount: number): number {
+  return Math.min(DEBOUNCE_MS + lineCount / LINES_PER_EXTRA_MS, LONGEST_DEBOUNCE_MS);
+}
+
 interface Waiter {
   resolve(analysis: Analysis | undefined): void;
   reject(error: unknown): void;
@@ -22,7 +27,8 @@ export interface Analyzer {
 export class TrackedGraph {
   /** Undefined from the moment that it is out of date. */
   analysis: Analysis | undefined;
-  /** The phase selected in the preview. */
+  /** The round and the phase selected in the preview. */
+  round = 0;
   phase: number | undefined;
   state: AnalysisState | undefined;
 
@@ -35,13 +41,12 @@ export class TrackedGraph {
     private readonly analyzer: Analyzer,
   ) {}
 
-  /** Drops the analysis and makes a new one after a pause that grows with the document. */
-  refresh(lineCount = 0): void {
+  /** Drops the analysis and makes a new one after a pause. */
+  refresh(pause = DEBOUNCE_MS): void {
     this.stopWork();
     this.analysis = undefined;
     this.enter('working');
-    const delay = Math.min(DEBOUNCE_MS + lineCount / LINES_PER_EXTRA_MS, LONGEST_DEBOUNCE_MS);
-    this.timer = setTimeout(() => void this.start(), delay);
+    this.timer = setTimeout(() => void this.start(), pause);
   }
 
   /** The next analysis that is up to date. Cancelling `token` ends the wait, not the work. */

@@ -10,7 +10,7 @@ interface FormatItem extends vscode.QuickPickItem {
 
 export async function chooseFormat(analyses: Analyses, uri: vscode.Uri): Promise<void> {
   const present = analyses.current(uri)?.reading.format;
-  const chosen = analyses.chosenFormat(uri);
+  const chosen = analyses.settingsOf(uri).choices.format;
   const items: FormatItem[] = [
     { label: 'Detect from Content', description: chosen ? undefined : 'current' },
     { label: 'formats', kind: vscode.QuickPickItemKind.Separator },
@@ -25,5 +25,6 @@ export async function chooseFormat(analyses: Analyses, uri: vscode.Uri): Promise
     placeHolder: 'To make the choice travel with the file, start it with “# format: NAME”',
     matchOnDescription: true,
   });
-  if (picked) analyses.chooseFormat(uri, picked.format);
+  if (picked)
+    analyses.change(uri, { choices: { ...analyses.settingsOf(uri).choices, format: picked.format } });
 }

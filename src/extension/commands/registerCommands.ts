@@ -2,8 +2,10 @@
 import * as vscode from 'vscode';
 import type { Analyses } from '../analysis/analysis';
 import { REOPEN_COMMAND, reopenAsWindows1252 } from '../language/encodingWarning';
+import { EXPLAIN_COMMAND } from '../language/hoverText';
 import { findTarget, type PreviewAccess } from '../workbench/activeGraph';
 import type { MatchedMarks } from '../workbench/matchedMarks';
+import { registerCommand } from '../workbench/notifications';
 import { chooseFormat } from './chooseFormat';
 import { showMatching } from './compute';
 import { convertToEdgeList, copyPairs, exportResult, openPairs } from './exportPairs';
@@ -12,7 +14,7 @@ import { newGraph, openExample } from './newGraph';
 import { requestSolved, type Solved } from './requestSolution';
 import { clearMatching, writeMatching } from './startingMatching';
 
-type Command = (argument: unknown, id: string) => unknown;
+type Command = (id: string, ...parameters: unknown[]) => unknown;
 
 export function registerCommands(
   extensionUri: vscode.Uri,
@@ -22,15 +24,15 @@ export function registerCommands(
 ): vscode.Disposable {
   // Menus pass the file that was clicked; the palette and keys pass nothing.
   const onGraph =
-    (run: (uri: vscode.Uri) => Promise<void>): Command =>
-    (argument, id) => {
+    (run: (uri: vscode.Uri, option: unknown) => Promise<void>): Command =>
+    (id, argument, option) => {
       const uri = argument instanceof vscode.Uri ? argument : findTarget(id, analyses, previews);
-      return uri && run(uri);
+      return uri && run(uri, option);
     };
-  const whenSolved = (use: (solved: Solved) => Promise<void>): Command =>
-    onGraph(async (uri) => {
+  const whenSolved = (use: (solved: Solved, option: unknown) => Promise<void>): Command =>
+    onGraph(async (uri, option) => {
       const solved = await requestSolved(analyses, uri);
-      if (solved) await use(solved);
+      if (solved) await use(solved, option);
     });
   const commands: Record<string, Command> = {
     'graphMatching.compute': whenSolved((solved) => showMatching(solved, previews, marks)),
@@ -45,12 +47,14 @@ export function registerCommands(
     'graphMatching.goToMate': () => goToMate(analyses),
     'graphMatching.hideMarks': () => marks.hideAll(),
     'graphMatching.newGraph': () => newGraph(extensionUri),
-    'graphMatching.openExample': (file) => openExample(extensionUri, file),
+    'graphMatching.openExample': (_, file) => openExample(extensionUri, file),
+    [EXPLAIN_COMMAND]: (_, uri, name, parity) =>
+      previews.explainLevel(vscode.Uri.parse(String(uri)), String(name), parity === 'odd' ? 'odd' : 'even'),
     [REOPEN_COMMAND]: onGraph(reopenAsWindows1252),
   };
   return vscode.Disposable.from(
     ...Object.entries(commands).map(([id, run]) =>
-      vscode.commands.registerCommand(id, (argument: unknown) => run(argument, id)),
+      registerCommand(id, (...parameters) => run(id, ...parameters)),
     ),
   );
 }

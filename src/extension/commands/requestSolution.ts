@@ -24,7 +24,8 @@ export async function requestSolved(analyses: Analyses, uri: vscode.Uri): Promis
     return undefined;
   }
   const { solution } = analysis;
-  if (!solution) await leadToFirstError(analysis);
+  if (analysis.unanswered) showError(analysis.unanswered);
+  else if (!solution) await leadToFirstError(analysis);
   return solution && { ...analysis, solution };
 }
 

@@ -12,7 +12,7 @@ import {
 import { NONE } from '../../graph/graph';
 import type { Analyses } from '../analysis/analysis';
 import { toRange } from '../analysis/documents';
-import { describeEdge, describeVertex, type HoverSubject } from './hoverText';
+import { describeEdge, describeVertex, EXPLAIN_COMMAND, type HoverSubject } from './hoverText';
 import { type Mapped, requestMapped } from './requestSourceMap';
 
 /** A name in a chain is an end of two edges; one that heads a whole row is described alone. */
@@ -29,12 +29,19 @@ export function registerHover(analyses: Analyses): vscode.Disposable {
 }
 
 function hoverAt(
-  { analysis: { reading, solution }, source }: Mapped,
+  { analysis: { uri, reading, graph, weights, solution }, source }: Mapped,
   phaseIndex: number,
   position: vscode.Position,
 ): vscode.Hover | undefined {
   if (!solution) return undefined;
-  const subject = { names: reading.names, solution, phase: solution.phases[phaseIndex] };
+  const subject = {
+    uri: uri.toString(),
+    names: reading.names,
+    graph,
+    weights,
+    solution,
+    phase: solution.phases[phaseIndex],
+  };
   const mention = mentionAt(source, position);
   return mention === NONE ? hoverOnEdge(subject, source, position) : hoverOnVertex(subject, source, mention);
 }
@@ -74,5 +81,7 @@ function describeWrittenEdge(
 }
 
 function toMarkdown(text: string): vscode.MarkdownString {
-  return new vscode.MarkdownString(text);
+  return Object.assign(new vscode.MarkdownString(text), {
+    isTrusted: { enabledCommands: [EXPLAIN_COMMAND] },
+  });
 }

@@ -1,7 +1,9 @@
 import * as vscode from 'vscode';
 import { readSavedState } from '../../protocol/savedState';
+import type { Parity } from '../../results/levelPath';
 import type { Analyses } from '../analysis/analysis';
-import { sameUri } from '../analysis/documents';
+import { afterRenames, sameUri } from '../analysis/documents';
+import { registerCommand } from '../workbench/notifications';
 import { Preview, VIEW_TYPE } from './previewPanel';
 
 /** Registers the preview's commands and its serializer. */
@@ -25,9 +27,7 @@ export class Previews implements vscode.Disposable {
       exportPng: () => this.latest()?.requestImage('png'),
     };
     this.subscriptions = [
-      ...Object.entries(commands).map(([id, run]) =>
-        vscode.commands.registerCommand(`graphMatching.${id}`, run),
-      ),
+      ...Object.entries(commands).map(([id, run]) => registerCommand(`graphMatching.${id}`, run)),
       vscode.window.registerWebviewPanelSerializer(VIEW_TYPE, {
         deserializeWebviewPanel: async (panel, state) => this.restore(panel, state),
       }),
@@ -63,6 +63,11 @@ export class Previews implements vscode.Disposable {
     }
   }
 
+  async explainLevel(uri: vscode.Uri, name: string, parity: Parity): Promise<void> {
+    await this.show(uri);
+    this.showing(uri)[0].explain(name, parity);
+  }
+
   private latest(): Preview | undefined {
     const preview = [...this.open].at(-1);
     if (!preview) void vscode.window.showInformationMessage('Open the preview of a graph first.');
@@ -76,11 +81,8 @@ export class Previews implements vscode.Disposable {
   /** Each preview whose file, or a folder above it, is renamed, with the file's new place. */
   private *movedBy(files: vscode.FileRenameEvent['files']): Generator<[Preview, vscode.Uri]> {
     for (const preview of this.open) {
-      const { uri } = preview;
-      const move = files.find(({ oldUri }) => `${uri.toString()}/`.startsWith(`${oldUri.toString()}/`));
-      if (!move) continue;
-      const { oldUri, newUri } = move;
-      yield [preview, newUri.with({ path: newUri.path + uri.path.slice(oldUri.path.length) })];
+      const uri = afterRenames(preview.uri, files);
+      if (uri) yield [preview, uri];
     }
   }
 

@@ -7,9 +7,12 @@ import type { HostMessage, ImageFormat, PageMessage, PictureEdit } from '../../p
 import type { Parity } from '../../results/levelPath';
 import type { Range } from '../../text/positions';
 import { cited } from '../../text/wording';
-import { messageOf } from '../../worker/job';
+import { messageOf, remoteError } from '../../worker/job';
 import type { Analyses, Analysis } from '../analysis/analysis';
 import { fileNameOf, sameUri, toRange, toWorkspaceEdit } from '../analysis/documents';
+import { logFailure } from '../analysis/log';
+import { OrganiserHost } from '../organiser/organiserHost';
+import { reportFailure } from '../workbench/notifications';
 import { assetsOf, pageHtml } from './pageHtml';
 import { depict } from './picture';
 import { askImageStyle, saveImage } from './saveImage';
@@ -25,6 +28,9 @@ const OUTDATED = 'The text has changed since this picture was drawn, so the edit
 /** One panel: it keeps its page in step with one document and carries out what the page asks. */
 export class Preview implements vscode.Disposable {
   private readonly subscriptions: vscode.Disposable[];
+  private readonly organiser: OrganiserHost;
+  /** Keeps the file analysed while it has no tab. */
+  private hold: vscode.Disposable;
   /** False while the page is loading, or gone because the panel is hidden. */
   private ready = false;
   private serial = 0;
@@ -47,14 +53,20 @@ export class Preview implements vscode.Disposable {
     private readonly analyses: Analyses,
     extensionUri: vscode.Uri,
   ) {
+    this.hold = analyses.hold(uri);
+    this.organiser = new OrganiserHost(analyses, {
+      post: (message) => this.post(message),
+      reveal: (range) => this.reveal(range, true),
+    });
     this.subscriptions = [
       panel.webview.onDidReceiveMessage((message: PageMessage) => {
-        this.receive(message).catch((error) => vscode.window.showErrorMessage(messageOf(error)));
+        this.receive(message).catch((error) => reportFailure('The preview', error));
       }),
       panel.onDidChangeViewState(() => (this.ready &&= panel.visible)),
       analyses.onDidAnalyze((analysis) => this.update(analysis)),
       analyses.onDidFail(({ uri, message }) => this.fail(uri, message)),
       analyses.onDidCancel((uri) => this.fail(uri, 'The computation was cancelled.')),
+      analyses.onDidForget((uri) => this.fail(uri, 'The document was closed.')),
       vscode.window.onDidChangeTextEditorSelection(({ textEditor, kind }) => {
         if (kind !== undefined && this.revealing === 0) this.followCursor(textEditor, true);
       }),
@@ -70,13 +82,16 @@ export class Preview implements vscode.Disposable {
   dispose(): void {
     this.ready = false;
     this.analyses.selectPhase(this.uri, undefined);
-    for (const subscription of this.subscriptions) subscription.dispose();
+    for (const subscription of [...this.subscriptions, this.hold]) subscription.dispose();
   }
 
   open(uri: vscode.Uri): void {
     if (sameUri(uri, this.uri)) return;
     this.analyses.selectPhase(this.uri, undefined);
+    const earlier = this.hold;
     this.uri = uri;
+    this.hold = this.analyses.hold(uri);
+    earlier.dispose();
     this.shown = this.lastSolved = this.firstError = this.problem = this.center = this.onPicture = undefined;
     this.announce();
   }
@@ -112,6 +127,7 @@ export class Preview implements vscode.Disposable {
     const { uri, locked } = this;
     this.panel.title = `${locked ? '[Preview]' : 'Preview'} ${fileNameOf(uri)}`;
     this.post({ type: 'document', uri: uri.toString(), title: fileNameOf(uri), locked });
+    this.organiser.open(uri);
     this.analyses.request(uri).then(
       (analysis) => analysis && this.update(analysis),
       (error) => this.fail(uri, messageOf(error)),
@@ -120,17 +136,21 @@ export class Preview implements vscode.Disposable {
 
   private update(analysis: Analysis): void {
     if (!sameUri(analysis.uri, this.uri)) return;
+    this.organiser.update(analysis);
     if (analysis.solution) this.lastSolved = analysis;
     this.problem = undefined;
     if (this.shown?.analysis !== this.lastSolved) this.sendPicture();
     this.firstError = analysis.reading.diagnostics.find(({ severity }) => severity === 'error');
+    if (analysis.unanswered) this.report(analysis.unanswered, false);
     if (!this.firstError) return;
     const { range, message } = this.firstError;
     this.report(`Line ${range.start.line + 1}: ${message}`, analysis.version !== undefined);
   }
 
   private fail(uri: vscode.Uri, message: string): void {
-    if (sameUri(uri, this.uri)) this.report(message, false);
+    if (!sameUri(uri, this.uri)) return;
+    this.organiser.fail();
+    this.report(message, false);
   }
 
   private report(message: string, canReveal: boolean): void {
@@ -141,8 +161,10 @@ export class Preview implements vscode.Disposable {
   private sendPicture(): void {
     const analysis = this.lastSolved;
     if (!this.ready || !analysis?.solution) return;
+    const { reading, graph, weights, overviews, round } = analysis;
+    const start = graph === reading.graph ? reading.start : undefined;
     const { picture, vertices } = depict(
-      analysis.reading,
+      { ...reading, graph, start, arcWeights: weights, overview: overviews[round] },
       analysis.solution,
       this.centerIn(analysis),
       this.center?.explain,
@@ -201,6 +223,10 @@ export class Preview implements vscode.Disposable {
         return runHistoryCommand(uri, panel, message.command);
       case 'newGraph':
         return vscode.commands.executeCommand('graphMatching.newGraph');
+      case 'organiser':
+        return this.organiser.receive(message);
+      case 'failure':
+        return logFailure('The page', remoteError(message.message, message.stack));
       case 'image':
         return saveImage(uri, message.format, message.bytes);
     }

@@ -1,5 +1,6 @@
 /** Which graph a command is meant for. */
 import * as vscode from 'vscode';
+import type { Parity } from '../../results/levelPath';
 import type { Analyses } from '../analysis/analysis';
 import { fileNameOf, findDocument, uriOfTab } from '../analysis/documents';
 import { showInformation } from './notifications';
@@ -9,6 +10,8 @@ export interface PreviewAccess {
   /** The graph of the preview that has the focus. */
   readonly activeUri: vscode.Uri | undefined;
   show(uri: vscode.Uri): Promise<void>;
+  /** Shows the path that gives the vertex of that name one of its levels. */
+  explainLevel(uri: vscode.Uri, name: string, parity: Parity): Promise<void>;
 }
 
 /** The languages that VS Code and popular extensions give to files that may well hold a graph. */

@@ -51,6 +51,7 @@ export class StatusBar implements vscode.Disposable {
     const update = (): void => this.update();
     this.listeners = vscode.Disposable.from(
       analyses.onDidChangeState(update),
+      analyses.onDidAnalyze(update),
       vscode.window.tabGroups.onDidChangeTabs(update),
       vscode.window.tabGroups.onDidChangeTabGroups(update),
     );
@@ -72,7 +73,7 @@ export class StatusBar implements vscode.Disposable {
       return this.item.hide();
     }
     const analysis = this.analyses.current(uri);
-    if (analysis) return this.show(uri, statusOf(analysis, this.analyses.chosenFormat(uri) !== undefined));
+    if (analysis) return this.show(uri, statusOf(analysis, analysis.settings.choices.format !== undefined));
     if (state === 'failed') return this.show(uri, FAILED);
     if (state === 'cancelled') return this.show(uri, CANCELLED);
     if (!sameUri(uri, this.shownUri)) return this.show(uri, WORKING);

@@ -23,7 +23,10 @@ describe('the worker pool', () => {
     const job = {
       kind: 'solve',
       content: { kind: 'bytes', bytes },
-      format: undefined,
+      fileName: 'orders.txt',
+      choices: {},
+      question: {},
+      except: [],
       strategy: 'auto',
       positions: false,
     } as const;
