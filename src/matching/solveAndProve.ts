@@ -3,7 +3,15 @@ import type { Graph } from '../graph/graph';
 import { assertProven } from './cardinality/certificate';
 import type { Solution, SolveOptions } from './cardinality/solution';
 import { solve } from './cardinality/solve';
-import { WEIGHTED_OBJECTIVES, type WeightedProof } from './weighted/solution';
+import { assertWeightProven } from './weighted/certificate';
+import {
+  WEIGHTED_OBJECTIVES,
+  type WeightedObjective,
+  type WeightedOptions,
+  type WeightedProof,
+  type WeightedSolution,
+} from './weighted/solution';
+import { solveWeighted } from './weighted/solve';
 
 export { keepFor, type WeightedObjective, type WeightedProof } from './weighted/solution';
 export { WeightError } from './weighted/weightError';
@@ -12,16 +20,11 @@ export const OBJECTIVES = ['pairs', ...WEIGHTED_OBJECTIVES] as const;
 export type Objective = (typeof OBJECTIVES)[number];
 
 /** A weighted objective ignores `strategy`, `start`, `trace` and `onPhase`, which are the paper's. */
-export interface ProofOptions extends SolveOptions {
+export interface ProofOptions extends SolveOptions, WeightedOptions {
   /** `pairs`, the default, is the most pairs whatever their weights. */
   readonly objective?: Objective;
   /** One for each arc, from `arcWeights`. Without them, every edge weighs 1. */
   readonly weights?: Float64Array;
-  /**
-   * Breaks ties under a weighted objective: a small whole number, 0 or more, for each vertex. Of the best
-   * matchings, one is returned whose matched vertices have the greatest sum of these.
-   */
-  readonly priority?: Int32Array;
   /** Called when the matching is found and its check begins. */
   readonly onSolved?: () => void;
 }
@@ -35,9 +38,32 @@ export type ProvenMatching = Solution & { readonly weighted?: WeightedProof };
 /** Throws a `WeightError` for a weight that cannot be used. */
 export function solveAndProve(graph: Graph, options: ProofOptions = {}): ProvenMatching {
   const { objective = 'pairs' } = options;
-  if (objective !== 'pairs') throw new Error(`The objective ${objective} has no solver yet.`);
+  if (objective !== 'pairs') return solveAndProveWeighted(graph, objective, options);
   const solution = solve(graph, options);
   options.onSolved?.();
   assertProven(graph, solution);
   return solution;
+}
+
+export function solveAndProveWeighted(
+  graph: Graph,
+  objective: WeightedObjective,
+  options: ProofOptions,
+): WeightedSolution {
+  const weights = options.weights ?? equalWeights(graph);
+  const solution = solveWeighted(graph, weights, objective, options);
+  options.onSolved?.();
+  assertWeightProven(graph, weights, solution);
+  return solution;
+}
+
+/** The check that `solveAndProve` ends with, for an answer that has since been renumbered or given other pairs. */
+export function assertBest(graph: Graph, solution: ProvenMatching, weights?: Float64Array): void {
+  const { mate, barrier, weighted } = solution;
+  if (weighted) assertWeightProven(graph, weights ?? equalWeights(graph), { mate, barrier, weighted });
+  else assertProven(graph, solution);
+}
+
+function equalWeights(graph: Graph): Float64Array {
+  return new Float64Array(graph.neighbors.length).fill(1);
 }

@@ -1,4 +1,5 @@
 import type { Keep } from '../../graph/weights';
+import type { Solution } from '../cardinality/solution';
 
 /** The greatest total; the most pairs, then the greatest total; the most pairs, then the least total. */
 export const WEIGHTED_OBJECTIVES = ['max-weight', 'pairs-max-weight', 'pairs-min-weight'] as const;
@@ -41,4 +42,16 @@ export interface WeightedProof {
   /** Present if weights could not be held exactly: each was rounded to a multiple of this power of ten. */
   readonly rounding?: number;
   readonly duals: Duals;
+}
+
+export type WeightedSolution = Solution & { readonly weighted: WeightedProof };
+
+export interface WeightedOptions {
+  /**
+   * Breaks ties: a small whole number, 0 or more, for each vertex. Of the best matchings, one is returned whose
+   * matched vertices have the greatest sum of these.
+   */
+  readonly priority?: Int32Array;
+  /** Rounds even whole numbers beside a huge weight, where that range would otherwise be refused. */
+  readonly mayRoundWholeNumbers?: boolean;
 }

@@ -1,0 +1,29 @@
+import { buildGraph } from '../../graph/graph';
+import { IntList } from '../../graph/intList';
+import { arcWeights } from '../../graph/weights';
+import type { GainGraph } from './gains';
+
+/** Edges gathered one by one into a graph. An edge may be added twice. */
+export class EdgeSet {
+  private readonly endpoints = new IntList();
+  private readonly gains: number[] = [];
+
+  constructor(private readonly vertexCount: number) {}
+
+  get size(): number {
+    return this.gains.length;
+  }
+
+  add(u: number, v: number, gain: number): void {
+    this.endpoints.push(u);
+    this.endpoints.push(v);
+    this.gains.push(gain);
+  }
+
+  toGraph(): GainGraph {
+    const graph = buildGraph(this.vertexCount, this.endpoints.view());
+    const { vertexCount, edgeCount, offsets, neighbors } = graph;
+    const gains = arcWeights(graph, this.endpoints.view(), this.gains, 'greatest');
+    return { vertexCount, edgeCount, offsets, neighbors, gains };
+  }
+}

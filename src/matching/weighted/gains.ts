@@ -1,0 +1,133 @@
+/** Turns weights into whole numbers. Duals in floating point would drift, and hang the search or mislead it. */
+import { NONE, type Graph } from '../../graph/graph';
+import { WeightError } from './weightError';
+
+/** What the solver maximises. Gains are even, which keeps every dual whole. */
+export interface GainGraph extends Graph {
+  /** One for each arc. */
+  readonly gains: Float64Array;
+}
+
+export interface ScaledGraph extends GainGraph {
+  /** A gain is twice the weight in units of 10^−decimals, negated if the least total is wanted. */
+  readonly decimals: number;
+  readonly isRounded: boolean;
+}
+
+/** A double holds any decimal of this many digits, and sums of a few of them. */
+const MOST_DIGITS = 15;
+/** The greatest power of ten that a double holds exactly. */
+const MOST_EXACT_POWER = 22;
+
+export class Scaler {
+  private readonly heaviestArc: number;
+  private readonly areWhole: boolean;
+
+  constructor(
+    private readonly graph: Graph,
+    private readonly weights: Float64Array,
+    private readonly sign: 1 | -1,
+    private readonly mayRoundWholeNumbers: boolean,
+  ) {
+    this.heaviestArc = findHeaviest(weights);
+    if (this.heaviestArc !== NONE && !Number.isFinite(weights[this.heaviestArc])) {
+      const weight = weights[this.heaviestArc];
+      throw this.errorAtHeaviest(
+        Number.isNaN(weight) ? 'has no weight that is a number' : `weighs ${weight}, which is not finite`,
+      );
+    }
+    this.areWhole = areWhole(weights);
+  }
+
+  /** Exact if 15 digits can hold every weight; otherwise rounded so that the heaviest keeps `digits`. */
+  finest(digits: number): ScaledGraph {
+    const heaviest = Math.abs(this.weights[this.heaviestArc] ?? 0);
+    const wholeDigits = heaviest === 0 ? 0 : Number(heaviest.toExponential().split('e')[1]) + 1;
+    const most = MOST_DIGITS - wholeDigits;
+    if (this.areWhole || most <= 0) return this.at(Math.min(most, 0));
+    const exact = countDecimals(this.weights, Math.min(most, MOST_EXACT_POWER));
+    return this.at(exact ?? Math.max(digits - wholeDigits, 0));
+  }
+
+  /** For another try, when the duals have outgrown a double. */
+  coarser({ decimals }: ScaledGraph): ScaledGraph {
+    return this.at(decimals > 0 ? Math.max(decimals - 2, 0) : decimals - 1);
+  }
+
+  errorAtHeaviest(fault: string): WeightError {
+    const u = this.graph.offsets.findIndex((offset) => offset > this.heaviestArc) - 1;
+    return new WeightError(u, this.graph.neighbors[this.heaviestArc], fault);
+  }
+
+  private at(decimals: number): ScaledGraph {
+    const { weights, sign } = this;
+    const { vertexCount, edgeCount, offsets, neighbors } = this.graph;
+    const gains = new Float64Array(weights.length);
+    let isRounded = false;
+    if (this.areWhole && decimals === 0) multiply(weights, 2 * sign, gains);
+    else isRounded = this.round(decimals, gains);
+    return { vertexCount, edgeCount, offsets, neighbors, gains, decimals, isRounded };
+  }
+
+  /** Fills `gains`, and returns whether any weight changed. */
+  private round(decimals: number, gains: Float64Array): boolean {
+    const { weights, sign } = this;
+    // In two steps, because the power that the tiniest weights need is itself too large for a double.
+    const up = Number(`1e${Math.min(Math.max(decimals, 0), 300)}`);
+    const upAgain = Number(`1e${Math.max(decimals - 300, 0)}`);
+    const down = Number(`1e${Math.max(-decimals, 0)}`);
+    const guardsUnits = decimals < 0 && !this.mayRoundWholeNumbers;
+    let isRounded = Math.abs(decimals) > MOST_EXACT_POWER;
+    for (let arc = 0; arc < weights.length; arc++) {
+      const weight = weights[arc];
+      const units = Math.round((weight * up * upAgain) / down);
+      gains[arc] = 2 * sign * units;
+      if ((units * down) / up === weight) continue;
+      isRounded = true;
+      if (guardsUnits && Math.abs(weight) <= Number.MAX_SAFE_INTEGER) throw this.rangeError(weight);
+    }
+    return isRounded;
+  }
+
+  private rangeError(lost: number): WeightError {
+    const heaviest = this.weights[this.heaviestArc];
+    const beside = lost === heaviest ? '' : ` beside a weight of ${lost}`;
+    return this.errorAtHeaviest(`weighs ${heaviest}, which is too large to be added up exactly${beside}`);
+  }
+}
+
+/** The first arc with NaN, or else the one farthest from 0. */
+function findHeaviest(weights: Float64Array): number {
+  let heaviestArc = NONE;
+  let heaviest = -1;
+  for (let arc = 0; arc < weights.length; arc++) {
+    const size = Math.abs(weights[arc]);
+    if (size <= heaviest) continue;
+    if (Number.isNaN(size)) return arc;
+    heaviest = size;
+    heaviestArc = arc;
+  }
+  return heaviestArc;
+}
+
+function areWhole(weights: Float64Array): boolean {
+  for (let arc = 0; arc < weights.length; arc++) if (!Number.isInteger(weights[arc])) return false;
+  return true;
+}
+
+function multiply(weights: Float64Array, factor: number, gains: Float64Array): void {
+  for (let arc = 0; arc < weights.length; arc++) gains[arc] = factor * weights[arc];
+}
+
+/** The fewest decimal places in which every weight can be written, if `most` are enough. */
+function countDecimals(weights: Float64Array, most: number): number | undefined {
+  let decimals = 0;
+  let power = 1;
+  for (let arc = 0; arc < weights.length; arc++) {
+    while (Math.round(weights[arc] * power) / power !== weights[arc]) {
+      if (++decimals > most) return undefined;
+      power *= 10;
+    }
+  }
+  return decimals;
+}

@@ -1,0 +1,43 @@
+/** Choosing among the best matchings. The duals of one prove them all. */
+import { NONE } from '../../graph/graph';
+import { EdgeSet } from './edgeSet';
+import type { GainGraph } from './gains';
+import type { Optimum } from './optimum';
+import { SharedSums } from './sharedSums';
+
+/**
+ * The tight edges, with small gains under which the best matchings are those of `graph` that match the most priority.
+ *
+ * A matching of tight edges is best if it matches every vertex above the floor and fills every blossom, so an edge
+ * gains a unit for each of those that it serves. One that falls short can be mended along a single alternating path,
+ * which changes who is matched only at its ends: so a unit need outweigh only two priorities.
+ */
+export function tieBreaker(graph: GainGraph, optimum: Optimum, priority: Int32Array): GainGraph {
+  const { vertexCount, offsets, neighbors, gains } = graph;
+  const { vertexDuals, blossomDuals, floor } = optimum;
+  const sharedDuals = new SharedSums(optimum, blossomDuals);
+  const sharedBlossoms = new SharedSums(optimum, new Float64Array(blossomDuals.length).fill(1));
+  const unit = 2 * priority.reduce((most, value) => Math.max(most, value), 0) + 1;
+  const worth = (v: number): number => priority[v] + (vertexDuals[v] > floor ? unit : 0);
+  const tight = new EdgeSet(vertexCount);
+  for (let v = 0; v < vertexCount; v++) {
+    for (let arc = offsets[v]; arc < offsets[v + 1]; arc++) {
+      const u = neighbors[arc];
+      const excess = gains[arc] - vertexDuals[u] - vertexDuals[v];
+      if (u < v || excess < 0 || excess !== sharedDuals.of(u, v)) continue;
+      tight.add(u, v, 2 * (worth(u) + worth(v) + unit * sharedBlossoms.of(u, v)));
+    }
+  }
+  return tight.toGraph();
+}
+
+/** Pairs exposed vertices along edges that gain nothing: nobody should be left over for no reason. */
+export function pairAtNoLoss({ offsets, neighbors, gains }: GainGraph, mate: Int32Array): void {
+  for (let v = mate.indexOf(NONE); v !== -1; v = mate.indexOf(NONE, v + 1)) {
+    for (let arc = offsets[v]; arc < offsets[v + 1] && mate[v] === NONE; arc++) {
+      if (gains[arc] !== 0 || mate[neighbors[arc]] !== NONE) continue;
+      mate[v] = neighbors[arc];
+      mate[mate[v]] = v;
+    }
+  }
+}
