@@ -39,8 +39,8 @@ export const MAY_IMPORT = {
   'src/extension/analysis': HOST,
   'src/extension/workbench': [...HOST, 'src/extension/analysis'],
   'src/extension/language': [...HOST, ...inside('src/extension', 'analysis workbench')],
-  'src/extension/commands': [...HOST, ...inside('src/extension', 'analysis workbench language')],
   'src/extension/organiser': [...HOST, ...inside('src/extension', 'analysis workbench')],
+  'src/extension/commands': [...HOST, ...inside('src/extension', 'analysis workbench language organiser')],
   'src/extension/preview': [...HOST, ...inside('src/extension', 'analysis workbench organiser')],
   'src/extension': [
     ...HOST,
