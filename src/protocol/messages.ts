@@ -28,6 +28,8 @@ export type HostMessage =
   /** Shown in a banner until the next picture. */
   | { readonly type: 'problem'; readonly message: string; readonly canReveal: boolean }
   | { readonly type: 'notice'; readonly message: string }
+  /** The pixels to leave empty at the foot of the page, for a notification. */
+  | { readonly type: 'room'; readonly height: number }
   | { readonly type: 'explain'; readonly serial: number; readonly vertex: number; readonly parity: Parity }
   | { readonly type: 'export'; readonly format: ImageFormat; readonly style: ImageStyle };
 

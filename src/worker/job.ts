@@ -5,6 +5,7 @@ import type { Reading } from '../formats/core/reading';
 import type { Strategy } from '../matching/cardinality/solution';
 import type { Answer, Question } from '../pairing/question';
 import type { Overview } from '../results/overview';
+import type { Range } from '../text/positions';
 
 export type Content =
   /** An editor's text as UTF-8, in pieces so that the host never spends long on one. */
@@ -49,6 +50,8 @@ export interface SolveResult {
   readonly answer?: Answer;
   /** Why there is no answer, although the file was read. */
   readonly unanswered?: string;
+  /** The edge that is the reason, if one is and it has a place. */
+  readonly unansweredAt?: Range;
   /** The answer's own, and those of the files that are excepted. */
   readonly warnings: readonly string[];
   /** The number of pairs in each of those files. */

@@ -37,6 +37,7 @@ describe('writing a graph', () => {
 
   it('completes inside quotes', async () => {
     await workbench().type('"New Y');
+    // On a Mac too: Cmd+Space is the system's.
     await press('Control+Space');
     await suggestion('New York').waitFor();
     await press('Tab');
@@ -64,7 +65,7 @@ describe('writing a graph', () => {
     await workbench().openFile('slips.graph');
     await workbench().editor.locator('.squiggly-warning').waitFor({ state: 'attached' });
     await workbench().goTo(2, 1);
-    await press('Control+.');
+    await press('ControlOrMeta+.');
     await workbench().page.locator('.action-widget').getByText('Fix all problems in the file').waitFor();
     await press('ArrowDown');
     await press('Enter');

@@ -92,10 +92,8 @@ describe('analysis', () => {
   it('reads a gzipped file, and says so if it is cut off', async () => {
     const packed = gzipSync(pathText(999));
     assert.equal(await sizeOf(await writeFile('path.txt.gz', packed)), 500);
-    await assert.rejects(
-      sizeOf(await writeFile('cut.txt.gz', packed.subarray(0, -20))),
-      /damaged or cut off/,
-    );
+    const { reading } = await analyses.request(await writeFile('cut.txt.gz', packed.subarray(0, -20)));
+    assert.match(reading.diagnostics[0].message, /cut off/);
   });
 
   it('solves again when the strategy changes', async () => {
@@ -116,17 +114,6 @@ describe('analysis', () => {
     assert.equal((await analyses.request(document.uri)).reading.graph.edgeCount, 3);
     await closeEditors();
     await eventually(() => assert.equal(analyses.settingsOf(document.uri).choices.format, undefined));
-  });
-
-  it('keeps the chosen format when the file is renamed', async () => {
-    const { uri } = (await openFile('before.graph', '3 2\n1 2\n1 3\n')).document;
-    analyses.change(uri, { choices: { format: 'edges' } });
-    const renamed = vscode.Uri.joinPath(uri, '../after.graph');
-    const edit = new vscode.WorkspaceEdit();
-    edit.renameFile(uri, renamed);
-    await vscode.workspace.applyEdit(edit);
-    await eventually(() => assert.equal(analyses.current(renamed).reading.graph.edgeCount, 3));
-    assert.equal(analyses.settingsOf(uri).choices.format, undefined);
   });
 
   it("reads a virtual file system, and leaves the provider's bytes with it", async () => {

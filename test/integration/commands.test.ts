@@ -1,14 +1,14 @@
 import assert from 'node:assert/strict';
 import { gzipSync } from 'node:zlib';
 import * as vscode from 'vscode';
-import { allTabs, isPreviewTab } from '../../src/extension/analysis/documents';
+import { allTabs } from '../../src/extension/analysis/documents';
 import { closeEditors, eventually, extension, getAnalyses, openFile, openGraph, writeFile } from './helpers';
 
 const run = (command: string, uri?: vscode.Uri) =>
   vscode.commands.executeCommand(`graphMatching.${command}`, uri);
 const activeDocument = () => vscode.window.activeTextEditor.document;
 const linesOf = (text: string) => text.split('\n').filter((line) => line !== '' && !line.startsWith('#'));
-const previewTabs = () => allTabs().filter(isPreviewTab);
+const previewTabs = () => allTabs().filter(({ input }) => input instanceof vscode.TabInputWebview);
 
 describe('commands', () => {
   before(getAnalyses);
@@ -46,11 +46,11 @@ describe('commands', () => {
     assert.deepEqual(vscode.languages.getDiagnostics(uri), []);
   });
 
-  it('compute refuses a file with errors and selects the first', async () => {
+  it('compute selects the first error, and opens the preview to say what it is', async () => {
     const editor = await openGraph('a b\nb c d\ne --\n');
     await run('compute');
     await eventually(() => assert.deepEqual(editor.selection, new vscode.Selection(1, 4, 1, 5)));
-    assert.deepEqual(previewTabs(), []);
+    await eventually(() => assert.equal(previewTabs().length, 1));
   });
 
   it('compute takes the graph on screen when the active file is not one', async () => {

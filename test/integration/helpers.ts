@@ -12,9 +12,39 @@ export async function getAnalyses(): Promise<Analyses> {
   return (await extension.activate()).analyses;
 }
 
-/** Writes a file into the workspace, in a new folder so that tests cannot meet. */
+/** The running extension's context, likewise. */
+export async function getContext(): Promise<vscode.ExtensionContext> {
+  return (await extension.activate()).context;
+}
+
+export async function rename(from: vscode.Uri, to: vscode.Uri) {
+  const edit = new vscode.WorkspaceEdit();
+  edit.renameFile(from, to);
+  assert.ok(await vscode.workspace.applyEdit(edit));
+}
+
+/** Without its Markdown, and with ordinary spacing. */
+export async function hoverAt({ document }: vscode.TextEditor, line: number, character: number) {
+  const position = new vscode.Position(line, character);
+  const hovers = await vscode.commands.executeCommand<vscode.Hover[]>(
+    'vscode.executeHoverProvider',
+    document.uri,
+    position,
+  );
+  const parts = hovers.flatMap((hover) => hover.contents as vscode.MarkdownString[]);
+  return parts
+    .map(({ value }) =>
+      value
+        .replace(/\[([^\]]*)\]\(command:[^)]*\)/g, '$1')
+        .replace(/\*\*|` (.*?) `/g, '$1')
+        .replace(/ *\n+/g, '\n'),
+    )
+    .join('\n');
+}
+
+/** Writes a file into the workspace, in a new folder, with an accent and a space, so that tests cannot meet. */
 export async function writeFile(name: string, content: string | Uint8Array) {
-  const uri = vscode.Uri.joinPath(vscode.workspace.workspaceFolders[0].uri, crypto.randomUUID(), name);
+  const uri = vscode.Uri.joinPath(vscode.workspace.workspaceFolders[0].uri, `é ${crypto.randomUUID()}`, name);
   await vscode.workspace.fs.writeFile(uri, typeof content === 'string' ? Buffer.from(content) : content);
   return uri;
 }

@@ -1,26 +1,6 @@
 import assert from 'node:assert/strict';
-import * as vscode from 'vscode';
 import { FIGURE_8 } from '../harness/graphs';
-import { closeEditors, getAnalyses, openFile, openGraph, replaceText } from './helpers';
-
-/** Without its Markdown, and with ordinary spacing. */
-async function hoverAt({ document }: vscode.TextEditor, line: number, character: number) {
-  const position = new vscode.Position(line, character);
-  const hovers = await vscode.commands.executeCommand<vscode.Hover[]>(
-    'vscode.executeHoverProvider',
-    document.uri,
-    position,
-  );
-  const parts = hovers.flatMap((hover) => hover.contents as vscode.MarkdownString[]);
-  return parts
-    .map(({ value }) =>
-      value
-        .replace(/\[([^\]]*)\]\(command:[^)]*\)/g, '$1')
-        .replace(/\*\*|` (.*?) `/g, '$1')
-        .replace(/ *\n+/g, '\n'),
-    )
-    .join('\n');
-}
+import { closeEditors, getAnalyses, hoverAt, openFile, openGraph, replaceText } from './helpers';
 
 describe('hover', () => {
   afterEach(closeEditors);

@@ -3,6 +3,7 @@ import type { EditPlan, EditRequest } from '../../edits/request';
 import type { Diagnostic } from '../../formats/core/reading';
 import type { Graph } from '../../graph/graph';
 import type { ProvenMatching } from '../../matching/solveAndProve';
+import type { Answer } from '../../pairing/question';
 import type { JobProgress, SolveResult } from '../../worker/job';
 import type { FileSettings } from './fileSettings';
 
@@ -40,8 +41,28 @@ export function atRound(analysis: Omit<Analysis, keyof ShownRound>, index: numbe
   return { ...analysis, round, graph, weights, solution };
 }
 
+export type Solved = Analysis & { readonly answer: Answer; readonly solution: ProvenMatching };
+
+export function isSolved(analysis: Analysis): analysis is Solved {
+  return analysis.solution !== undefined;
+}
+
+/** How the graph that was solved differs from the one that is written, if it does, as a clause. */
+export function departureOf({ question, exceptFiles, round }: Analysis): string | undefined {
+  if (question.complement) return 'anyone may pair with anyone except as the file lists';
+  if (question.mutual) return 'only mutual wishes count';
+  if (exceptFiles.length > 0) return 'the pairs of another file are left out';
+  return round > 0 ? 'the pairs of earlier rounds are left out' : undefined;
+}
+
 export function errorsOf(analysis: Analysis): Diagnostic[] {
   return analysis.reading.diagnostics.filter(({ severity }) => severity === 'error');
+}
+
+/** With its line, unless it concerns the whole file or the file has no lines. */
+export function describeError({ reading }: Analysis, { range: { start, end }, message }: Diagnostic): string {
+  const hasPlace = start.line + end.character > 0 && !reading.table?.sheets.length;
+  return hasPlace ? `Line ${start.line + 1}: ${message}` : message;
 }
 
 export interface AnalysisFailure {
@@ -76,6 +97,8 @@ export interface Analyses {
   readonly onDidCancel: vscode.Event<vscode.Uri>;
   /** Undefined if the file does not count as a graph. */
   stateOf(uri: vscode.Uri): AnalysisState | undefined;
+  /** The message, while the state is `failed`. */
+  failureOf(uri: vscode.Uri): string | undefined;
   readonly onDidChangeState: vscode.Event<vscode.Uri>;
 
   /** Until it is let go, the file stays a graph and is followed on disk, whether it has a tab or not. */

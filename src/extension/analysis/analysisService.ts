@@ -12,12 +12,13 @@ import {
   GRAPH_LANGUAGE,
 } from './analysis';
 import { analyzeFile } from './analyzeFile';
-import { fileNameOf, findDocument, sameUri, tabsOf } from './documents';
+import { fileNameOf, findDocument, sameUri, tabsOf, textDocumentOf } from './documents';
 import { planInWorker } from './editPlanning';
+import { reopenIn } from './encodings';
 import { exceptFilesOf, type FileSettings, NO_SETTINGS, SettingsStore } from './fileSettings';
 import { FileWatchers } from './fileWatchers';
 import { logFailure, loggedEvent } from './log';
-import { MissingFile, openDocument, snapshotOf, stampOf, textDocumentOf } from './snapshots';
+import { MissingFile, openDocument, snapshotOf, stampOf } from './snapshots';
 import { pauseAfterTyping, TrackedGraph } from './trackedGraph';
 
 /** A program that saves a file may remove it first, or write it in pieces. */
@@ -66,6 +67,11 @@ export class AnalysisService implements Analyses, vscode.Disposable {
     return this.graphs.get(uri.toString())?.state;
   }
 
+  failureOf(uri: vscode.Uri): string | undefined {
+    const graph = this.graphs.get(uri.toString());
+    return graph?.state === 'failed' ? messageOf(graph.failure) : undefined;
+  }
+
   async request(uri: vscode.Uri, token?: vscode.CancellationToken): Promise<Analysis | undefined> {
     // Tracking it would make a graph of the next new document, which takes the same name.
     if (uri.scheme === 'untitled' && !findDocument(uri) && tabsOf(uri).length === 0) {
@@ -109,6 +115,8 @@ export class AnalysisService implements Analyses, vscode.Disposable {
   change(uri: vscode.Uri, parts: Partial<FileSettings>): void {
     const { choices, question } = this.store.get(uri);
     this.store.set(uri, { choices: parts.choices ?? choices, question: parts.question ?? question });
+    if (parts.choices && parts.choices.encoding !== choices.encoding)
+      void reopenIn(uri, parts.choices.encoding);
     this.track(uri).refresh();
     this.refreshThoseExcepting(uri);
     this.updateWatchers();

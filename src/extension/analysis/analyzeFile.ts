@@ -4,10 +4,10 @@ import { STRATEGIES } from '../../matching/cardinality/solution';
 import { type ExceptFile, type JobProgress, messageOf, type SolveJob } from '../../worker/job';
 import type { WorkerPool } from '../../worker/workerPool';
 import { type Analysis, atRound } from './analysis';
-import { fileNameOf } from './documents';
+import { fileNameOf, textDocumentOf } from './documents';
 import { exceptFilesOf, type SettingsStore } from './fileSettings';
 import { logDetail } from './log';
-import { letOthersRun, type Snapshot, snapshotOf, textDocumentOf } from './snapshots';
+import { letOthersRun, type Snapshot, snapshotOf } from './snapshots';
 
 /** Receiving a large result sets off the garbage collector, whose turn should not run into ours. */
 const LARGE_RESULT_EDGES = 200_000;

@@ -10,6 +10,16 @@ export function findDocument(uri: vscode.Uri): vscode.TextDocument | undefined {
   return vscode.workspace.textDocuments.find((document) => !document.isClosed && sameUri(document.uri, uri));
 }
 
+/** "Open Anyway" shows such a file as text, in which no position would mean anything. */
+export function isPacked(uri: vscode.Uri): boolean {
+  return /\.(?:gz|xlsx|xlsm)$/i.test(uri.path);
+}
+
+/** The open document, if its text is what the file holds. */
+export function textDocumentOf(uri: vscode.Uri): vscode.TextDocument | undefined {
+  return isPacked(uri) ? undefined : findDocument(uri);
+}
+
 export function uriOfTab(tab: vscode.Tab | undefined): vscode.Uri | undefined {
   const input = tab?.input;
   if (input instanceof vscode.TabInputTextDiff) return input.modified;
@@ -24,11 +34,6 @@ export function allTabs(): vscode.Tab[] {
 
 export function tabsOf(uri: vscode.Uri): vscode.Tab[] {
   return allTabs().filter((tab) => sameUri(uriOfTab(tab), uri));
-}
-
-/** A tab gives its panel's view type with a prefix of VS Code's own. */
-export function isPreviewTab({ input }: vscode.Tab): boolean {
-  return input instanceof vscode.TabInputWebview && input.viewType.endsWith('graphMatching.preview');
 }
 
 export function hasFileSystem(uri: vscode.Uri): boolean {

@@ -23,13 +23,13 @@ export async function planInWorker(
     token,
   }: { analysis: Analysis; request: EditRequest; token?: vscode.CancellationToken },
 ): Promise<EditPlan> {
-  const { uri } = analysis;
+  const { uri, reading } = analysis;
   if (analysis.version === undefined) return NOT_OPEN;
   if (analysis.misdecodedLine !== undefined) return MISDECODED;
   // The version alone would not do: it starts again when a file is reopened, and ignores the user's choices.
   const latest = await analyses.request(uri, token).catch(() => undefined);
   const document = findDocument(uri);
-  if (!document || latest !== analysis || analyses.current(uri) !== analysis) return OUTDATED;
+  if (!document || latest?.reading !== reading || analyses.current(uri) !== latest) return OUTDATED;
 
   const work = new AbortController();
   const listeners = [

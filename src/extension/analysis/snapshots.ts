@@ -1,23 +1,21 @@
 /** Gets what a job should read: the editor's text where there is one, else the file's bytes. */
 import * as vscode from 'vscode';
 import { LIMITS } from '../../graph/limits';
-import { encodingNamed } from '../../text/encoding';
 import { FILE_TOO_LARGE } from '../../text/refusal';
 import type { Content } from '../../worker/job';
-import { fileNameOf, findDocument, hasFileSystem, tabsOf } from './documents';
+import { fileNameOf, findDocument, hasFileSystem, isPacked, tabsOf } from './documents';
+import { editorEncoding } from './encodings';
 
 /** A larger file is not opened just to be solved: that costs VS Code more than solving it costs us. */
 const LARGEST_TO_OPEN = 8 * 2 ** 20;
 const LINES_PER_PIECE = 10_000;
-/** "Open Anyway" shows such a file as text, in which no position would mean anything. */
-const PACKED = /\.(?:gz|xlsx|xlsm)$/i;
 /** What VS Code shows for bytes that it decoded in the wrong encoding. */
 export const MISDECODED = /[\uFFFD\0]/;
 
 export interface Snapshot {
   readonly content: Content;
   readonly version: number | undefined;
-  /** The encoding that VS Code was told to use for these bytes, unless it is UTF-8, which it only assumes. */
+  /** VS Code's choice of encoding, if the content is bytes and it has one. */
   readonly encoding?: string;
   /** The first line on which the editor shows a character that it could not decode. */
   readonly misdecodedLine?: number;
@@ -31,14 +29,9 @@ export class MissingFile extends Error {
   }
 }
 
-/** The open document, if its text is what the file holds. */
-export function textDocumentOf(uri: vscode.Uri): vscode.TextDocument | undefined {
-  return PACKED.test(uri.path) ? undefined : findDocument(uri);
-}
-
 /** The file as a text document, unless it is too large or VS Code takes it for binary. */
 export async function openDocument(uri: vscode.Uri): Promise<vscode.TextDocument | undefined> {
-  if (PACKED.test(uri.path)) return undefined;
+  if (isPacked(uri)) return undefined;
   const open = findDocument(uri);
   if (!hasFileSystem(uri)) return open ?? vscode.workspace.openTextDocument(uri);
   if (open && (open.isDirty || tabsOf(uri).length > 0)) return open;
@@ -62,7 +55,7 @@ export async function snapshotOf(
 ): Promise<Snapshot> {
   if (document) return snapshotOfDocument(document, signal);
   const stamp = await stampOf(uri);
-  return { content: await readBytes(uri), version: undefined, encoding: chosenEncoding(uri), stamp };
+  return { content: await readBytes(uri), version: undefined, encoding: editorEncoding(uri), stamp };
 }
 
 export function letOthersRun(ms = 0): Promise<void> {
@@ -85,15 +78,8 @@ async function snapshotOfDocument(document: vscode.TextDocument, signal: AbortSi
   // Names that differ only in a lost character would merge, so the stored bytes are better while they are current.
   const useBytes = misdecodedLine !== undefined && !document.isDirty && hasFileSystem(uri);
   return useBytes
-    ? { content: await readBytes(uri), version, misdecodedLine, encoding: chosenEncoding(uri) }
+    ? { content: await readBytes(uri), version, misdecodedLine, encoding: editorEncoding(uri) }
     : { content: { kind: 'text', pieces }, version, misdecodedLine };
-}
-
-function chosenEncoding(uri: vscode.Uri): string | undefined {
-  const label =
-    textDocumentOf(uri)?.encoding ?? vscode.workspace.getConfiguration('files', uri).get('encoding', 'utf8');
-  const encoding = encodingNamed(label);
-  return encoding === 'utf-8' ? undefined : encoding;
 }
 
 async function statOf(uri: vscode.Uri): Promise<vscode.FileStat> {

@@ -31,6 +31,8 @@ export class TrackedGraph {
   round = 0;
   phase: number | undefined;
   state: AnalysisState | undefined;
+  /** What last went wrong. */
+  failure: unknown;
 
   private timer: ReturnType<typeof setTimeout> | undefined;
   private job: AbortController | undefined;
@@ -83,6 +85,7 @@ export class TrackedGraph {
       this.analyzer.onDone(analysis);
     } catch (error) {
       if (job.signal.aborted) return;
+      this.failure = error;
       this.settle('failed', (waiter) => waiter.reject(error));
       this.analyzer.onFailure(error);
     }

@@ -1,44 +1,64 @@
-/** What "Compute Maximum Matching" does with the result. */
+/** "Compute Maximum Matching": the text with its marks, the preview beside it, and a word on the result. */
 import * as vscode from 'vscode';
-import { FORMAT_TITLES } from '../../formats/core/formatNames';
-import { fileNameOf, sameUri } from '../analysis/documents';
+import { describePlan } from '../../formats/core/describePlan';
+import { type Analyses, errorsOf, isSolved, type Solved } from '../analysis/analysis';
+import { fileNameOf, toRange } from '../analysis/documents';
 import type { PreviewAccess } from '../workbench/activeGraph';
 import type { MatchedMarks } from '../workbench/matchedMarks';
-import { showInformation, showProblems } from '../workbench/notifications';
-import { columnFor, type Solved } from './requestSolution';
-import { describeResult } from '../workbench/resultText';
+import { confirm, showInformation, showWarning } from '../workbench/notifications';
+import { describeResult, figuresOf, firstCaution, kindOfResult } from '../workbench/resultText';
+import { showText } from '../workbench/showText';
+import { requestAnalysis } from './requestSolution';
 
-export async function showMatching(
-  solved: Solved,
+/** The preview opens even when there is no answer: it says why, and offers the choices that may mend it. */
+export async function compute(
+  analyses: Analyses,
   previews: PreviewAccess,
   marks: MatchedMarks,
+  uri: vscode.Uri,
 ): Promise<void> {
-  const { uri } = solved;
-  if (solved.version !== undefined) {
-    await showText(uri);
+  const analysis = await requestAnalysis(analyses, uri);
+  if (!analysis && analyses.stateOf(uri) !== 'failed') return;
+  // Opening a file that is very large or not text is for the user to decide.
+  if (analysis?.version !== undefined) {
+    const error = errorsOf(analysis).at(0);
+    await showText(uri, { selection: error && toRange(error.range) });
     marks.show(uri);
   }
-  await previews.show(uri);
-  announce(solved);
-}
-
-async function showText(uri: vscode.Uri): Promise<void> {
-  if (sameUri(vscode.window.activeTextEditor?.document.uri, uri)) return;
-  await vscode.window.showTextDocument(uri, { viewColumn: columnFor(uri) });
-}
-
-function announce({ uri, reading, solution }: Solved): void {
-  const run = (command: string) => () => vscode.commands.executeCommand(command, uri);
-  const name = fileNameOf(uri);
-  if (reading.graph.edgeCount === 0) {
-    return showInformation(`${name} has no edges to match. Write one on each line, such as “Ana Ben”.`);
+  const { isUnderNotifications } = await previews.show(uri);
+  if (!analysis || !isSolved(analysis)) return;
+  const caution = firstCaution(analysis);
+  if (caution) {
+    const message = `${headline(analysis)} ${caution}`;
+    const closed = showWarning(message);
+    if (isUnderNotifications) previews.makeRoom(uri, message, closed);
+  } else if (isUnderNotifications) {
+    // The preview has the answer and its buttons, and a notification would only cover them.
+    const unmarked = analysis.question.complement && analysis.version !== undefined;
+    confirm(
+      figuresOf(analysis).join(', ') +
+        (unmarked ? '; no line is marked, since none lists a pair that is used' : ''),
+    );
+  } else {
+    announce(analysis);
   }
-  const format = reading.format === 'edges' ? '' : ` Read as ${FORMAT_TITLES[reading.format]}.`;
-  // A warning may mean that the file was misread, and one that is not open has no underlines to say so.
-  const warned = reading.diagnostics.some(({ severity }) => severity === 'warning');
-  showInformation(`Maximum matching of ${name}: ${describeResult(reading, solution)}.${format}`, {
-    'Copy Pairs': run('graphMatching.copyPairs'),
-    'Open Pairs': run('graphMatching.openPairs'),
-    ...(warned ? { 'Show Warnings': showProblems } : { 'Export…': run('graphMatching.exportResult') }),
+}
+
+function headline(solved: Solved): string {
+  return `${kindOfResult(solved)} of ${fileNameOf(solved.uri)}: ${describeResult(solved)}.`;
+}
+
+function announce(solved: Solved): void {
+  const { uri, reading } = solved;
+  const run = (command: string) => () => vscode.commands.executeCommand(`graphMatching.${command}`, uri);
+  const how = reading.table
+    ? ` ${describePlan(reading)}.`
+    : reading.format === 'edges'
+      ? ''
+      : ` Read as ${describePlan(reading)}.`;
+  showInformation(headline(solved) + how, {
+    'Copy Pairs': run('copyPairs'),
+    'Open Pairs': run('openPairs'),
+    'Export…': run('exportResult'),
   });
 }

@@ -1,110 +1,130 @@
-/** The commands that hand a result over: to the clipboard, a new document or a file. */
+/** The commands that hand a result over: to the clipboard, a new document, a file or paper. */
 import * as vscode from 'vscode';
-import type { Reading } from '../../formats/core/reading';
-import type { Solution } from '../../matching/cardinality/solution';
 import { writeCsv } from '../../results/csv';
 import { writeEdgeList, writePairs } from '../../results/edgeList';
 import { writeJson } from '../../results/json';
+import { writePage } from '../../results/page';
+import { writeTabbed, writeTable } from '../../results/tableText';
 import { counted } from '../../text/wording';
-import { messageOf } from '../../worker/job';
-import { GRAPH_LANGUAGE } from '../analysis/analysis';
-import { fileNameOf, suggestBeside } from '../analysis/documents';
-import { letOthersRun } from '../analysis/snapshots';
-import { showError, showInformation } from '../workbench/notifications';
-import { columnFor, type Solved } from './requestSolution';
-import { writeForClipboard, writeReport } from '../workbench/resultText';
+import type { Solved } from '../analysis/analysis';
+import { fileNameOf } from '../analysis/documents';
+import { confirm, showInformation, showWarning } from '../workbench/notifications';
+import { cautionsOf, commentsOn, firstCaution, suitsTable, writeReport } from '../workbench/resultText';
+import { gather, openAsGraph, openButton, saveBeside, textOf } from './writeOut';
 
-interface ExportFormat extends vscode.QuickPickItem {
-  readonly extension: string;
-  readonly write: (reading: Reading, solution: Solution) => Iterable<string>;
+/** The argument, after the file, that asks Copy and Export for the table of the Pairs tab. */
+const AS_TABLE = 'table';
+
+interface ExportFormat {
+  readonly label: string;
+  readonly description: string;
+  readonly ending: string;
+  readonly hasOneRound?: boolean;
+  readonly write: (solved: Solved) => Iterable<string>;
 }
 
+const TABLE: ExportFormat = {
+  label: 'Table',
+  description: 'CSV for people: the pairs with their other cells, then who is left over and why',
+  ending: 'pairs.csv',
+  write: ({ reading, answer }) => writeTable(reading, answer),
+};
 const EXPORT_FORMATS: readonly ExportFormat[] = [
+  TABLE,
   {
     label: 'CSV',
-    extension: 'csv',
-    write: writeCsv,
-    description: 'the pairs and who is left over, for a spreadsheet',
+    description: 'just the names: each vertex and its mate',
+    ending: 'matching.csv',
+    hasOneRound: true,
+    write: ({ reading, solution }) => writeCsv(reading, solution),
   },
-  { label: 'Edge list', extension: 'graph', write: writePairs, description: 'the pairs, as a .graph file' },
+  {
+    label: 'Edge list',
+    description: 'the pairs, as a .graph file',
+    ending: 'matching.graph',
+    hasOneRound: true,
+    *write(solved) {
+      if (solved.solution.weighted || cautionsOf(solved).length > 0)
+        yield commentsOn(fileNameOf(solved.uri), solved);
+      yield* writePairs(solved.reading, solved.solution);
+    },
+  },
   {
     label: 'JSON',
-    extension: 'json',
-    write: writeJson,
     description: 'the pairs, the exposed vertices and the barrier',
+    ending: 'matching.json',
+    write: ({ reading, answer }) => writeJson(reading, answer.rounds[0].solution, { answer }),
   },
 ];
-/** In bytes. More is saved to a file instead: VS Code cannot open a new document of 50 MB. */
-const LARGEST_DOCUMENT = 20_000_000;
-const TIME_SLICE_MS = 20;
-const CONFIRMATION_MS = 4_000;
 
-export async function copyPairs({ reading, solution }: Solved): Promise<void> {
-  const pairs = await gather(writeForClipboard(reading, solution));
-  await vscode.env.clipboard.writeText(await textOf(pairs));
-  vscode.window.setStatusBarMessage(`$(check) Copied ${counted(solution.size, 'pair')}`, CONFIRMATION_MS);
+export async function copyPairs(solved: Solved, option: unknown): Promise<void> {
+  const { reading, answer, solution } = solved;
+  const asTable = option === AS_TABLE || suitsTable(solved);
+  const text = await gather(asTable ? writeTabbed(reading, answer) : writePairs(reading, solution));
+  await vscode.env.clipboard.writeText(await textOf(text));
+  const pairs = counted(
+    answer.rounds.reduce((sum, round) => sum + round.solution.size, 0),
+    'pair',
+  );
+  const copied = `Copied ${pairs}${answer.rounds.length > 1 ? ` in ${counted(answer.rounds.length, 'round')}` : ''}`;
+  const caution = firstCaution(solved);
+  if (caution) void showWarning(`${copied}. ${caution}`);
+  else confirm(copied);
 }
 
-export function openPairs({ uri, reading, solution }: Solved): Promise<void> {
-  return openAsGraph(uri, 'matching.graph', writeReport(fileNameOf(uri), reading, solution));
+export function openPairs(solved: Solved): Promise<void> {
+  return openAsGraph(solved.uri, 'matching.graph', writeReport(fileNameOf(solved.uri), solved));
 }
 
-export function convertToEdgeList({ uri, reading }: Solved): Promise<void> {
-  return openAsGraph(uri, 'edges.graph', writeEdgeList(reading));
+/** The graph as it is written, whatever is asked of it. */
+export async function convertToEdgeList({ uri, reading }: Solved): Promise<void> {
+  await openAsGraph(uri, 'edges.graph', writeEdgeList(reading));
+  if (reading.doubts.length > 0)
+    void showWarning(`Converted ${fileNameOf(uri)}. ${reading.doubts.join(' ')}`);
 }
 
-export async function exportResult({ uri, reading, solution }: Solved): Promise<void> {
-  const format = await vscode.window.showQuickPick(EXPORT_FORMATS, {
-    title: `Export the matching of ${fileNameOf(uri)} as`,
-  });
-  if (!format) return;
-  const content = await gather(format.write(reading, solution));
-  await saveBeside(uri, `matching.${format.extension}`, content, 'Export Matching');
+export async function exportResult(solved: Solved, option: unknown): Promise<void> {
+  const format = option === AS_TABLE ? TABLE : await pickFormat(solved);
+  const target =
+    format &&
+    (await saveBeside(solved.uri, format.ending, await gather(format.write(solved)), 'Export Matching'));
+  if (target) tellSaved(solved, `Saved to ${fileNameOf(target)}.`, openButton(target));
 }
 
-async function openAsGraph(source: vscode.Uri, ending: string, text: Iterable<string>): Promise<void> {
-  const content = await gather(text);
-  if (content.size > LARGEST_DOCUMENT)
-    return saveBeside(source, ending, content, 'Too large to open; save as');
-  const document = await vscode.workspace.openTextDocument({
-    language: GRAPH_LANGUAGE,
-    content: await textOf(content),
-  });
-  await vscode.window.showTextDocument(document, columnFor(source));
-}
-
-async function saveBeside(source: vscode.Uri, ending: string, content: Blob, title: string): Promise<void> {
-  const target = await vscode.window.showSaveDialog({ title, defaultUri: suggestBeside(source, ending) });
+/** A webview may not print, so the page is saved and handed to a browser. */
+export async function printPairs(solved: Solved): Promise<void> {
+  const { uri, reading, answer, warnings } = solved;
+  const page = await gather(writePage(reading, { ...answer, warnings }, fileNameOf(uri)));
+  const target = await saveBeside(uri, 'pairs.html', page, 'Save a Page to Print');
   if (!target) return;
-  try {
-    await vscode.workspace.fs.writeFile(target, new Uint8Array(await content.arrayBuffer()));
-    showInformation(`Saved to ${fileNameOf(target)}.`, {
-      Open: () => vscode.commands.executeCommand('vscode.open', target),
-    });
-  } catch (error) {
-    showError(`${fileNameOf(target)} could not be saved. ${messageOf(error)}`);
-  }
+  const saved = `Saved to ${fileNameOf(target)}. Print it from a browser.`;
+  const isOnThisMachine = target.scheme === 'file' && !vscode.env.remoteName;
+  if (isOnThisMachine)
+    return tellSaved(solved, saved, { 'Open in Browser': () => vscode.env.openExternal(target) });
+  tellSaved(
+    solved,
+    saved,
+    vscode.workspace.getWorkspaceFolder(target) ? { Download: () => download(target) } : {},
+  );
 }
 
-/** Takes the text in short turns, so that a long one does not hold up other extensions. */
-function gather(text: Iterable<string>): Thenable<Blob> {
-  const progress = { location: vscode.ProgressLocation.Window, title: 'Writing the result' };
-  return vscode.window.withProgress(progress, async () => {
-    const parts: Blob[] = [];
-    let turnStarted = Date.now();
-    for (const chunk of text) {
-      parts.push(new Blob([chunk]));
-      if (Date.now() - turnStarted < TIME_SLICE_MS) continue;
-      await letOthersRun();
-      turnStarted = Date.now();
-    }
-    return new Blob(parts);
-  });
+/** VS Code downloads only what is selected in the Explorer. */
+async function download(file: vscode.Uri): Promise<void> {
+  await vscode.commands.executeCommand('revealInExplorer', file);
+  await vscode.commands.executeCommand('explorer.download');
 }
 
-/** Sending a long text to the window takes a while too, so that starts in a new turn. */
-async function textOf(content: Blob): Promise<string> {
-  const text = await content.text();
-  await letOthersRun();
-  return text;
+function pickFormat({ uri, answer, round }: Solved): Thenable<ExportFormat | undefined> {
+  const only = answer.rounds.length > 1 ? `; round ${round + 1} only` : '';
+  const formats = EXPORT_FORMATS.map((format) => ({
+    ...format,
+    description: format.description + (format.hasOneRound ? only : ''),
+  }));
+  return vscode.window.showQuickPick(formats, { title: `Export the matching of ${fileNameOf(uri)} as` });
+}
+
+function tellSaved(solved: Solved, message: string, actions: Record<string, () => unknown>): void {
+  const caution = firstCaution(solved);
+  if (caution) void showWarning(`${message} ${caution}`, actions);
+  else showInformation(message, actions);
 }

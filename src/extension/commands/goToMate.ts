@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { mentionAcross } from '../../edits/mentions';
+import { mentionAcross, mentionsOf } from '../../edits/mentions';
 import { mentionAt, rangeOfMentions, vertexOfMention } from '../../formats/core/sourceMap';
 import { NONE } from '../../graph/graph';
 import { nameOf } from '../../graph/names';
@@ -24,9 +24,10 @@ export async function goToMate(analyses: Analyses): Promise<void> {
   const mate = solved.solution.mate[vertex];
   const name = cited(nameOf(solved.reading.names, vertex));
   if (mate === NONE) return showInformation(`${name} has no mate: this matching leaves it exposed.`);
-  const target = mentionAcross(source, mention, mate);
-  // In graph6 the edges have no place in the text.
-  if (target === NONE)
+  const across = mentionAcross(source, mention, mate);
+  // A pair that is allowed because it is not listed has no edge in the text, and in graph6 nothing has a place.
+  const target = across === NONE ? mentionsOf(source, mate).at(0) : across;
+  if (target === undefined)
     return showInformation(`${name} is matched with ${cited(nameOf(solved.reading.names, mate))}.`);
   const range = toRange(rangeOfMentions(source, target));
   editor.selection = new vscode.Selection(range.start, range.end);

@@ -1,17 +1,18 @@
 /** The table of commands. Those that act on a preview panel are registered with the panels. */
 import * as vscode from 'vscode';
-import type { Analyses } from '../analysis/analysis';
-import { REOPEN_COMMAND, reopenAsWindows1252 } from '../language/encodingWarning';
+import type { Analyses, Solved } from '../analysis/analysis';
+import { reopenIn } from '../analysis/encodings';
+import { REOPEN_COMMAND } from '../language/encodingWarning';
 import { EXPLAIN_COMMAND } from '../language/hoverText';
 import { findTarget, type PreviewAccess } from '../workbench/activeGraph';
 import type { MatchedMarks } from '../workbench/matchedMarks';
 import { registerCommand } from '../workbench/notifications';
 import { chooseFormat } from './chooseFormat';
-import { showMatching } from './compute';
-import { convertToEdgeList, copyPairs, exportResult, openPairs } from './exportPairs';
+import { compute } from './compute';
+import { convertToEdgeList, copyPairs, exportResult, openPairs, printPairs } from './exportPairs';
 import { goToMate } from './goToMate';
 import { newGraph, openExample } from './newGraph';
-import { requestSolved, type Solved } from './requestSolution';
+import { requestSolved } from './requestSolution';
 import { clearMatching, writeMatching } from './startingMatching';
 
 type Command = (id: string, ...parameters: unknown[]) => unknown;
@@ -24,7 +25,7 @@ export function registerCommands(
 ): vscode.Disposable {
   // Menus pass the file that was clicked; the palette and keys pass nothing.
   const onGraph =
-    (run: (uri: vscode.Uri, option: unknown) => Promise<void>): Command =>
+    (run: (uri: vscode.Uri, option: unknown) => Promise<unknown>): Command =>
     (id, argument, option) => {
       const uri = argument instanceof vscode.Uri ? argument : findTarget(id, analyses, previews);
       return uri && run(uri, option);
@@ -35,11 +36,17 @@ export function registerCommands(
       if (solved) await use(solved, option);
     });
   const commands: Record<string, Command> = {
-    'graphMatching.compute': whenSolved((solved) => showMatching(solved, previews, marks)),
-    'graphMatching.showPreviewToSide': onGraph((uri) => previews.show(uri)),
+    'graphMatching.compute': onGraph((uri) => compute(analyses, previews, marks, uri)),
+    'graphMatching.showPreviewToSide': onGraph((uri) => {
+      // A command starts again what failed or was cancelled. The preview reports the outcome.
+      analyses.request(uri).catch(() => undefined);
+      return previews.show(uri);
+    }),
     'graphMatching.copyPairs': whenSolved(copyPairs),
     'graphMatching.openPairs': whenSolved(openPairs),
     'graphMatching.exportResult': whenSolved(exportResult),
+    'graphMatching.printPairs': whenSolved(printPairs),
+    'graphMatching.changeOptions': onGraph((uri) => chooseFormat(analyses, uri)),
     'graphMatching.convertToEdgeList': whenSolved(convertToEdgeList),
     'graphMatching.chooseFormat': onGraph((uri) => chooseFormat(analyses, uri)),
     'graphMatching.writeMatching': onGraph((uri) => writeMatching(analyses, uri)),
@@ -50,7 +57,9 @@ export function registerCommands(
     'graphMatching.openExample': (_, file) => openExample(extensionUri, file),
     [EXPLAIN_COMMAND]: (_, uri, name, parity) =>
       previews.explainLevel(vscode.Uri.parse(String(uri)), String(name), parity === 'odd' ? 'odd' : 'even'),
-    [REOPEN_COMMAND]: onGraph(reopenAsWindows1252),
+    [REOPEN_COMMAND]: onGraph((uri, encoding) =>
+      reopenIn(uri, typeof encoding === 'string' ? encoding : 'windows-1252'),
+    ),
   };
   return vscode.Disposable.from(
     ...Object.entries(commands).map(([id, run]) =>

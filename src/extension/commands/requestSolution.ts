@@ -1,14 +1,20 @@
 /** Gets a command its analysis, and tells the user whatever stands in the way. */
 import * as vscode from 'vscode';
-import type { Solution } from '../../matching/cardinality/solution';
 import { counted } from '../../text/wording';
 import type { JobProgress } from '../../worker/job';
-import { type Analyses, type Analysis, errorsOf } from '../analysis/analysis';
+import {
+  type Analyses,
+  type Analysis,
+  describeError,
+  errorsOf,
+  isSolved,
+  type Solved,
+} from '../analysis/analysis';
 import { fileNameOf, sameUri, tabsOf, toRange } from '../analysis/documents';
+import { MissingFile } from '../analysis/snapshots';
 import { showError, showProblems } from '../workbench/notifications';
 import { withoutLinks } from '../workbench/plainText';
-
-export type Solved = Analysis & { readonly solution: Solution };
+import { columnFor } from '../workbench/showText';
 
 /** Quicker work would only make the notification flash. */
 const PROGRESS_DELAY_MS = 400;
@@ -17,28 +23,30 @@ const READING_PERCENT = 60;
 
 /** Undefined if the user cancelled, or has been told of a failure or of errors in the file. */
 export async function requestSolved(analyses: Analyses, uri: vscode.Uri): Promise<Solved | undefined> {
-  const analysis = await requestWithProgress(analyses, uri);
-  if (!analysis) return undefined;
-  if (analysis.version === undefined && isUnsaved(uri)) {
-    showError(`Save ${fileNameOf(uri)} first: VS Code does not share the unsaved text of so large a file.`);
-    return undefined;
-  }
-  const { solution } = analysis;
-  if (analysis.unanswered) showError(analysis.unanswered);
-  else if (!solution) await leadToFirstError(analysis);
-  return solution && { ...analysis, solution };
+  const analysis = await requestAnalysis(analyses, uri);
+  if (!analysis || isSolved(analysis)) return analysis;
+  if (analysis.unanswered) showError(analysis.unanswered, optionsButton(uri));
+  else await leadToFirstError(analysis);
+  return undefined;
 }
 
-/** The editor group that already shows the file, or else the first, since the preview goes beside it. */
-export function columnFor(uri: vscode.Uri): vscode.ViewColumn {
-  return tabsOf(uri)[0]?.group.viewColumn ?? vscode.ViewColumn.One;
-}
-
-async function requestWithProgress(analyses: Analyses, uri: vscode.Uri): Promise<Analysis | undefined> {
-  // A failure is also an event, and is reported from there.
-  const result = analyses.request(uri).catch(() => undefined);
+/** With errors or without. Undefined if the user cancelled, or has been told of a failure. */
+export async function requestAnalysis(analyses: Analyses, uri: vscode.Uri): Promise<Analysis | undefined> {
+  // Any other failure is also an event, and is reported from there.
+  const result = analyses
+    .request(uri)
+    .catch((error) => void (error instanceof MissingFile && showError(error.message)));
   const timer = setTimeout(() => showProgress(analyses, uri, result), PROGRESS_DELAY_MS);
-  return result.finally(() => clearTimeout(timer));
+  const analysis = await result.finally(() => clearTimeout(timer));
+  if (!analysis || analysis.version !== undefined || !isUnsaved(uri)) return analysis;
+  showError(`Save ${fileNameOf(uri)} first: VS Code does not share the unsaved text of so large a file.`);
+  return undefined;
+}
+
+export function optionsButton(uri: vscode.Uri): Record<string, () => unknown> {
+  return {
+    'Change Columns or Rules…': () => vscode.commands.executeCommand('graphMatching.changeOptions', uri),
+  };
 }
 
 function showProgress(analyses: Analyses, uri: vscode.Uri, done: Promise<unknown>): void {
@@ -80,20 +88,20 @@ async function leadToFirstError(analysis: Analysis): Promise<void> {
   const [{ range, message, code }] = errors;
   const options = { selection: toRange(range), viewColumn: columnFor(uri) };
   const goToError = (): Thenable<void> => vscode.commands.executeCommand('vscode.open', uri, options);
-  const chooseFormat = (): unknown => vscode.commands.executeCommand('graphMatching.chooseFormat', uri);
+  const choose = analysis.reading.table
+    ? optionsButton(uri)
+    : { 'Choose Format…': () => vscode.commands.executeCommand('graphMatching.chooseFormat', uri) };
   if (code === 'unsupported-format') {
-    return showError(`${fileNameOf(uri)} cannot be read as a graph. ${message}`, {
-      'Choose Format…': chooseFormat,
-    });
+    return showError(`${fileNameOf(uri)} cannot be read as a graph. ${message}`, choose);
   }
   // Opening a file that is very large or not text is for the user to decide.
   const opened = analysis.version !== undefined;
   if (opened) await goToError();
   showError(
-    `${fileNameOf(uri)} has ${counted(errors.length, 'error')}. Line ${range.start.line + 1}: ${message}`,
+    `${fileNameOf(uri)} has ${counted(errors.length, 'error')}. ${describeError(analysis, errors[0])}`,
     {
       ...(opened ? { 'Show Problems': showProblems } : { 'Go to Error': goToError }),
-      'Choose Format…': chooseFormat,
+      ...choose,
     },
   );
 }

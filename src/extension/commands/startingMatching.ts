@@ -7,10 +7,16 @@ import { showError, showInformation } from '../workbench/notifications';
 import { requestSolved } from './requestSolution';
 
 export async function writeMatching(analyses: Analyses, uri: vscode.Uri): Promise<void> {
-  const analysis = (await requestSolved(analyses, uri)) && analyses.current(uri);
-  if (!analysis?.solution) return;
+  const analysis = await requestSolved(analyses, uri);
+  if (!analysis) return;
+  if (analysis.question.complement) {
+    return showInformation(
+      'These pairs cannot be marked in the file: anyone may pair with anyone except as it lists, so none of them is one of its edges.',
+      { 'Open Pairs': () => vscode.commands.executeCommand('graphMatching.openPairs', uri) },
+    );
+  }
   const { mate, size } = analysis.solution;
-  const unchanged = size === 0 ? 'There is no edge to mark.' : 'The file already holds a maximum matching.';
+  const unchanged = size === 0 ? 'There is no edge to mark.' : 'The file already marks these pairs.';
   await edit(analyses, analysis, { kind: 'writeMatching', mate }, unchanged);
 }
 

@@ -10,6 +10,7 @@ import { degreeOf, NONE } from '../../graph/graph';
 import { nameOf } from '../../graph/names';
 import { counted } from '../../text/wording';
 import { type Analyses, GRAPH_LANGUAGE } from '../analysis/analysis';
+import { logged } from '../analysis/log';
 import { letOthersRun } from '../analysis/snapshots';
 import { labelOf } from './requestSourceMap';
 
@@ -18,23 +19,26 @@ const MOST_OFFERED = 1000;
 const NAMES_PER_TURN = 20_000;
 
 export function registerCompletion(analyses: Analyses): vscode.Disposable {
-  return vscode.languages.registerCompletionItemProvider(GRAPH_LANGUAGE, {
-    async provideCompletionItems(document, position, token) {
-      const { text } = document.lineAt(position);
-      // The analysis may be of a few letters later; VS Code allows for those when it filters and inserts.
-      const reading = (await analyses.request(document.uri, token).catch(() => undefined))?.reading;
-      const dialect = reading?.dialect;
-      const slot = dialect && nameSlotAt(text, position.character, dialect);
-      if (!slot) return undefined;
-      const unfinished = vertexOnlyAt(reading, position.with({ character: slot.start }));
-      const isPartial = reading.graph.vertexCount > MOST_OFFERED;
-      const vertices = await verticesStarting(reading, isPartial ? slot.typed : '', token);
-      const items = vertices
-        .filter((vertex) => vertex !== unfinished)
-        .map((vertex) => itemFor(reading, vertex, dialect, slot, position));
-      return new vscode.CompletionList(items, isPartial);
-    },
-  });
+  return vscode.languages.registerCompletionItemProvider(
+    GRAPH_LANGUAGE,
+    logged({
+      async provideCompletionItems(document, position, token) {
+        const { text } = document.lineAt(position);
+        // The analysis may be of a few letters later; VS Code allows for those when it filters and inserts.
+        const reading = (await analyses.request(document.uri, token).catch(() => undefined))?.reading;
+        const dialect = reading?.dialect;
+        const slot = dialect && nameSlotAt(text, position.character, dialect);
+        if (!slot) return undefined;
+        const unfinished = vertexOnlyAt(reading, position.with({ character: slot.start }));
+        const isPartial = reading.graph.vertexCount > MOST_OFFERED;
+        const vertices = await verticesStarting(reading, isPartial ? slot.typed : '', token);
+        const items = vertices
+          .filter((vertex) => vertex !== unfinished)
+          .map((vertex) => itemFor(reading, vertex, dialect, slot, position));
+        return new vscode.CompletionList(items, isPartial);
+      },
+    }),
+  );
 }
 
 /** What is being typed has been read as a vertex too, and would be offered as its own completion. */

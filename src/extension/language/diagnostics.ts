@@ -1,7 +1,7 @@
 /** Underlines what the reader found wrong. */
 import * as vscode from 'vscode';
 import type { Diagnostic } from '../../formats/core/reading';
-import type { Analyses } from '../analysis/analysis';
+import type { Analyses, Analysis } from '../analysis/analysis';
 import { toRange } from '../analysis/documents';
 import { withEncodingWarning } from './encodingWarning';
 
@@ -22,12 +22,18 @@ export function registerDiagnostics(analyses: Analyses): vscode.Disposable {
       if (uri.scheme === 'git') return;
       collection.set(
         uri,
-        withEncodingWarning(analysis).map((diagnostic) => convert(diagnostic, uri)),
+        [...unansweredAsError(analysis), ...withEncodingWarning(analysis)].map((diagnostic) =>
+          convert(diagnostic, uri),
+        ),
       );
     }),
     analyses.onDidFail(({ uri }) => collection.delete(uri)),
     analyses.onDidForget((uri) => collection.delete(uri)),
   );
+}
+
+function unansweredAsError({ unanswered: message, unansweredAt: range }: Analysis): Diagnostic[] {
+  return message && range ? [{ code: 'unusable-weight', severity: 'error', message, range }] : [];
 }
 
 function convert(

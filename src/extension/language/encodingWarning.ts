@@ -1,14 +1,16 @@
 /** For a file that VS Code has opened in the wrong encoding, as it does with Excel's CSV. */
 import * as vscode from 'vscode';
-import type { Diagnostic } from '../../formats/core/reading';
+import type { Diagnostic, Reading } from '../../formats/core/reading';
+import { encodingNamed } from '../../text/encoding';
 import type { Analysis } from '../analysis/analysis';
 import { findDocument } from '../analysis/documents';
 import { MISDECODED } from '../analysis/snapshots';
 
+/** Takes the file and an encoding; without one, Windows-1252. */
 export const REOPEN_COMMAND = 'graphMatching.reopenAsWindows1252';
 const WRONG_ENCODING = 'wrong-encoding';
-/** The code of the reader's notice that the bytes are Windows-1252. */
-const READ_AS_WINDOWS_1252 = 'encoding';
+/** The code of the reader's notice that the bytes are not UTF-8. */
+const ENCODING_NOTICE = 'encoding';
 
 /** The reader's diagnostics; for such a file, with a warning in place of the reader's notice. */
 export function withEncodingWarning({ uri, reading, misdecodedLine: line }: Analysis): readonly Diagnostic[] {
@@ -18,13 +20,15 @@ export function withEncodingWarning({ uri, reading, misdecodedLine: line }: Anal
   const effect = document.isDirty
     ? 'Names that differ only in such characters now count as one vertex, and saving would lose them.'
     : 'The matching uses the names as they are stored, but editing and saving would lose them.';
+  const stored = storedEncoding(reading);
+  const hint = stored ? `, which seems to be ${titleOf(stored)}` : ' (from Excel, usually Windows-1252)';
   const warning: Diagnostic = {
     code: WRONG_ENCODING,
     severity: 'warning',
-    message: `VS Code could not decode some characters. ${effect} Reopen the file in its own encoding (from Excel, usually Windows-1252).`,
+    message: `VS Code could not decode some characters. ${effect} Reopen the file in its own encoding${hint}.`,
     range: { start: { line, character }, end: { line, character: character + 1 } },
   };
-  return [warning, ...reading.diagnostics.filter(({ code }) => code !== READ_AS_WINDOWS_1252)];
+  return [warning, ...reading.diagnostics.filter(({ code }) => code !== ENCODING_NOTICE)];
 }
 
 export function encodingFixes(
@@ -39,15 +43,25 @@ export function encodingFixes(
     command,
     diagnostics,
   });
-  const likely = fix({ title: 'Reopen as Windows-1252', command: REOPEN_COMMAND, arguments: [uri] });
   const other = fix({
     title: 'Reopen with another encoding…',
     command: 'workbench.action.editor.changeEncoding',
   });
-  const isWindows1252 = reading.diagnostics.some(({ code }) => code === READ_AS_WINDOWS_1252);
-  return isWindows1252 ? [{ ...likely, isPreferred: true }, other] : [other];
+  const stored = storedEncoding(reading);
+  if (!stored) return [other];
+  const likely = fix({
+    title: `Reopen as ${titleOf(stored)}`,
+    command: REOPEN_COMMAND,
+    arguments: [uri, stored],
+  });
+  return [{ ...likely, isPreferred: true }, other];
 }
 
-export async function reopenAsWindows1252(uri: vscode.Uri): Promise<void> {
-  await vscode.workspace.openTextDocument(uri, { encoding: 'windows1252' });
+/** What the reader took the bytes for, if reopening them so could help. */
+function storedEncoding({ plan: { encoding } }: Reading): string | undefined {
+  return encoding === 'utf-8' ? undefined : encoding && encodingNamed(encoding);
+}
+
+function titleOf(encoding: string): string {
+  return encoding.toUpperCase().replace('WINDOWS', 'Windows').replace('SHIFT_', 'Shift ');
 }

@@ -12,6 +12,7 @@ import {
 import { NONE } from '../../graph/graph';
 import type { Analyses } from '../analysis/analysis';
 import { toRange } from '../analysis/documents';
+import { logged } from '../analysis/log';
 import { describeEdge, describeVertex, EXPLAIN_COMMAND, type HoverSubject } from './hoverText';
 import { type Mapped, requestMapped } from './requestSourceMap';
 
@@ -20,12 +21,15 @@ const MOST_EDGES = 2;
 
 export function registerHover(analyses: Analyses): vscode.Disposable {
   // Any language, since a CSV or DOT file keeps its own.
-  return vscode.languages.registerHoverProvider('*', {
-    async provideHover(document, position, token) {
-      const mapped = await requestMapped(analyses, document, token);
-      return mapped && hoverAt(mapped, analyses.selectedPhase(mapped.analysis), position);
-    },
-  });
+  return vscode.languages.registerHoverProvider(
+    '*',
+    logged({
+      async provideHover(document, position, token) {
+        const mapped = await requestMapped(analyses, document, token);
+        return mapped && hoverAt(mapped, analyses.selectedPhase(mapped.analysis), position);
+      },
+    }),
+  );
 }
 
 function hoverAt(

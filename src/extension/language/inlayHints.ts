@@ -4,6 +4,7 @@ import { lastMentionFrom, rangeOfMentions, vertexOfMention } from '../../formats
 import { NOT_REACHED, type PhaseTrace } from '../../matching/cardinality/trace';
 import type { Analyses } from '../analysis/analysis';
 import { toRange } from '../analysis/documents';
+import { logged } from '../analysis/log';
 import { labelOf, type Mapped, requestMapped } from './requestSourceMap';
 
 const SETTING = 'graphMatching.inlayHints.levels';
@@ -23,14 +24,17 @@ export function registerInlayHints(analyses: Analyses): vscode.Disposable {
       (event) => event.affectsConfiguration(SETTING) && changed.fire(),
     ),
     // Any language, since a CSV or DOT file keeps its own.
-    vscode.languages.registerInlayHintsProvider('*', {
-      onDidChangeInlayHints: changed.event,
-      async provideInlayHints(document, range, token) {
-        const mapped = isOn(document.uri) ? await requestMapped(analyses, document, token) : undefined;
-        const phase = mapped?.analysis.solution?.phases[analyses.selectedPhase(mapped.analysis)];
-        return mapped && phase ? hintsIn(range, mapped, phase) : [];
-      },
-    }),
+    vscode.languages.registerInlayHintsProvider(
+      '*',
+      logged({
+        onDidChangeInlayHints: changed.event,
+        async provideInlayHints(document, range, token) {
+          const mapped = isOn(document.uri) ? await requestMapped(analyses, document, token) : undefined;
+          const phase = mapped?.analysis.solution?.phases[analyses.selectedPhase(mapped.analysis)];
+          return mapped && phase ? hintsIn(range, mapped, phase) : [];
+        },
+      }),
+    ),
   );
 }
 

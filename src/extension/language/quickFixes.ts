@@ -5,6 +5,7 @@ import type { EditRequest } from '../../edits/request';
 import type { Diagnostic, Reading } from '../../formats/core/reading';
 import { type Analyses, type Analysis, GRAPH_LANGUAGE } from '../analysis/analysis';
 import { toRange, toWorkspaceEdit } from '../analysis/documents';
+import { logged } from '../analysis/log';
 import { showError } from '../workbench/notifications';
 import { encodingFixes } from './encodingWarning';
 import { requestMapped } from './requestSourceMap';
@@ -32,19 +33,20 @@ class PlannedAction extends vscode.CodeAction {
 export function registerQuickFixes(analyses: Analyses): vscode.Disposable {
   const provider = (
     actionsFor: (analysis: Analysis, context: vscode.CodeActionContext) => vscode.CodeAction[],
-  ): vscode.CodeActionProvider => ({
-    async provideCodeActions(document, _range, context, token) {
-      const mapped = await requestMapped(analyses, document, token);
-      return mapped && actionsFor(mapped.analysis, context);
-    },
-    async resolveCodeAction(action, token) {
-      if (!(action instanceof PlannedAction)) return action;
-      const plan = await analyses.planEdit(action.analysis, action.request, token);
-      if ('edits' in plan) action.edit = toWorkspaceEdit(action.analysis.uri, plan.edits);
-      else if (!token.isCancellationRequested) showError(plan.refusal);
-      return action;
-    },
-  });
+  ): vscode.CodeActionProvider =>
+    logged<vscode.CodeActionProvider>({
+      async provideCodeActions(document, _range, context, token) {
+        const mapped = await requestMapped(analyses, document, token);
+        return mapped && actionsFor(mapped.analysis, context);
+      },
+      async resolveCodeAction(action, token) {
+        if (!(action instanceof PlannedAction)) return action;
+        const plan = await analyses.planEdit(action.analysis, action.request, token);
+        if ('edits' in plan) action.edit = toWorkspaceEdit(action.analysis.uri, plan.edits);
+        else if (!token.isCancellationRequested) showError(plan.refusal);
+        return action;
+      },
+    });
   const { registerCodeActionsProvider } = vscode.languages;
   return vscode.Disposable.from(
     // Any language, since a CSV or DOT file keeps its own.

@@ -6,25 +6,29 @@ import { NONE } from '../../graph/graph';
 import { counted } from '../../text/wording';
 import { type Analyses, GRAPH_LANGUAGE } from '../analysis/analysis';
 import { toRange } from '../analysis/documents';
+import { logged } from '../analysis/log';
 import { labelOf, type Mapped, requestMapped } from './requestSourceMap';
 
 /** VS Code asks again after every edit. */
 const MOST_SYMBOLS = 2000;
 
 export function registerSymbols(analyses: Analyses): vscode.Disposable {
-  return vscode.languages.registerDocumentSymbolProvider(GRAPH_LANGUAGE, {
-    async provideDocumentSymbols(document, token) {
-      const mapped = await requestMapped(analyses, document, token);
-      if (!mapped) return undefined;
-      const symbols = firstMentions(mapped.source, MOST_SYMBOLS + 1).map((mention) =>
-        symbolAt(mapped, mention),
-      );
-      if (symbols.length <= MOST_SYMBOLS) return symbols;
-      const rest = counted(mapped.analysis.reading.graph.vertexCount - MOST_SYMBOLS, 'vertex', 'vertices');
-      Object.assign(symbols[MOST_SYMBOLS], { name: `… and ${rest} not listed`, detail: '' });
-      return symbols;
-    },
-  });
+  return vscode.languages.registerDocumentSymbolProvider(
+    GRAPH_LANGUAGE,
+    logged({
+      async provideDocumentSymbols(document, token) {
+        const mapped = await requestMapped(analyses, document, token);
+        if (!mapped) return undefined;
+        const symbols = firstMentions(mapped.source, MOST_SYMBOLS + 1).map((mention) =>
+          symbolAt(mapped, mention),
+        );
+        if (symbols.length <= MOST_SYMBOLS) return symbols;
+        const rest = counted(mapped.analysis.reading.graph.vertexCount - MOST_SYMBOLS, 'vertex', 'vertices');
+        Object.assign(symbols[MOST_SYMBOLS], { name: `… and ${rest} not listed`, detail: '' });
+        return symbols;
+      },
+    }),
+  );
 }
 
 function symbolAt(

@@ -51,16 +51,23 @@ export class Previews implements vscode.Disposable {
   }
 
   /** Shows the graph beside the active editor, which keeps the focus. */
-  async show(uri: vscode.Uri): Promise<void> {
+  async show(uri: vscode.Uri): Promise<{ isUnderNotifications: boolean }> {
     const preview = this.showing(uri)[0] ?? [...this.open].find(({ locked }) => !locked);
-    if (preview) {
-      preview.open(uri);
-      const coversText = preview.panel.viewColumn === vscode.window.activeTextEditor?.viewColumn;
-      preview.panel.reveal(coversText ? vscode.ViewColumn.Beside : preview.panel.viewColumn, true);
-    } else {
+    if (!preview) {
       const place = { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true };
       this.adopt(vscode.window.createWebviewPanel(VIEW_TYPE, 'Preview', place), uri, false);
+      return { isUnderNotifications: true };
     }
+    preview.open(uri);
+    const { viewColumn } = preview.panel;
+    const coversText = viewColumn === vscode.window.activeTextEditor?.viewColumn;
+    preview.panel.reveal(coversText ? vscode.ViewColumn.Beside : viewColumn, true);
+    const groups = vscode.window.tabGroups.all.length;
+    return { isUnderNotifications: coversText || (viewColumn ?? groups) === groups };
+  }
+
+  makeRoom(uri: vscode.Uri, message: string, closed: Promise<void>): void {
+    this.showing(uri).at(0)?.room.make(message, closed);
   }
 
   async explainLevel(uri: vscode.Uri, name: string, parity: Parity): Promise<void> {

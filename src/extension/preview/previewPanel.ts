@@ -1,5 +1,4 @@
 import * as vscode from 'vscode';
-import { whyNotWritable } from '../../edits/request';
 import type { Diagnostic } from '../../formats/core/reading';
 import { NONE } from '../../graph/graph';
 import { scanForVertex, nameOf } from '../../graph/names';
@@ -8,25 +7,30 @@ import type { Parity } from '../../results/levelPath';
 import type { Range } from '../../text/positions';
 import { cited } from '../../text/wording';
 import { messageOf, remoteError } from '../../worker/job';
-import type { Analyses, Analysis } from '../analysis/analysis';
-import { fileNameOf, sameUri, toRange, toWorkspaceEdit } from '../analysis/documents';
+import { type Analyses, type Analysis, describeError } from '../analysis/analysis';
+import { fileNameOf, sameUri, toRange } from '../analysis/documents';
 import { logFailure } from '../analysis/log';
 import { OrganiserHost } from '../organiser/organiserHost';
 import { reportFailure } from '../workbench/notifications';
+import { showText } from '../workbench/showText';
+import { NotificationRoom } from './notificationRoom';
 import { assetsOf, pageHtml } from './pageHtml';
 import { depict } from './picture';
+import { editText, runHistoryCommand, whyReadOnly } from './pictureEdits';
 import { askImageStyle, saveImage } from './saveImage';
 import { SentPicture } from './sentPicture';
 import { targetAt } from './sourceLookup';
-import { runHistoryCommand, showText } from './textLink';
 
 export const VIEW_TYPE = 'graphMatching.preview';
 
-const TOO_LARGE = 'Only part of this graph is drawn, so it can be edited only in the text.';
+const CANCELLED = 'The computation was cancelled.';
 const OUTDATED = 'The text has changed since this picture was drawn, so the edit was not made.';
 
 /** One panel: it keeps its page in step with one document and carries out what the page asks. */
 export class Preview implements vscode.Disposable {
+  readonly room: NotificationRoom = new NotificationRoom(() =>
+    this.post({ type: 'room', height: this.room.height }),
+  );
   private readonly subscriptions: vscode.Disposable[];
   private readonly organiser: OrganiserHost;
   /** Keeps the file analysed while it has no tab. */
@@ -65,7 +69,7 @@ export class Preview implements vscode.Disposable {
       panel.onDidChangeViewState(() => (this.ready &&= panel.visible)),
       analyses.onDidAnalyze((analysis) => this.update(analysis)),
       analyses.onDidFail(({ uri, message }) => this.fail(uri, message)),
-      analyses.onDidCancel((uri) => this.fail(uri, 'The computation was cancelled.')),
+      analyses.onDidCancel((uri) => this.fail(uri, CANCELLED)),
       analyses.onDidForget((uri) => this.fail(uri, 'The document was closed.')),
       vscode.window.onDidChangeTextEditorSelection(({ textEditor, kind }) => {
         if (kind !== undefined && this.revealing === 0) this.followCursor(textEditor, true);
@@ -128,10 +132,16 @@ export class Preview implements vscode.Disposable {
     this.panel.title = `${locked ? '[Preview]' : 'Preview'} ${fileNameOf(uri)}`;
     this.post({ type: 'document', uri: uri.toString(), title: fileNameOf(uri), locked });
     this.organiser.open(uri);
-    this.analyses.request(uri).then(
-      (analysis) => analysis && this.update(analysis),
-      (error) => this.fail(uri, messageOf(error)),
-    );
+    // What failed or was cancelled starts again only on an edit or a command.
+    const stopped = this.analyses.stateOf(uri) === 'cancelled' ? CANCELLED : this.analyses.failureOf(uri);
+    if (stopped) return this.fail(uri, stopped);
+    this.analyses
+      .request(uri)
+      .then(
+        (analysis) => analysis && this.update(analysis),
+        (error) => this.fail(uri, messageOf(error)),
+      )
+      .catch((error) => reportFailure('The preview', error));
   }
 
   private update(analysis: Analysis): void {
@@ -143,8 +153,7 @@ export class Preview implements vscode.Disposable {
     this.firstError = analysis.reading.diagnostics.find(({ severity }) => severity === 'error');
     if (analysis.unanswered) this.report(analysis.unanswered, false);
     if (!this.firstError) return;
-    const { range, message } = this.firstError;
-    this.report(`Line ${range.start.line + 1}: ${message}`, analysis.version !== undefined);
+    this.report(describeError(analysis, this.firstError), analysis.version !== undefined);
   }
 
   private fail(uri: vscode.Uri, message: string): void {
@@ -171,7 +180,7 @@ export class Preview implements vscode.Disposable {
     );
     const wasEdited = this.shown !== undefined;
     this.shown = new SentPicture(++this.serial, analysis, vertices);
-    const readOnly = whyNotWritable(analysis.reading) ?? (picture.isExcerpt ? TOO_LARGE : undefined);
+    const readOnly = whyReadOnly(analysis, picture.isExcerpt);
     this.post({ type: 'picture', serial: this.serial, picture, readOnly });
     // The cursor is marked after an edit, but the opening picture is left clear.
     const editor = vscode.window.activeTextEditor;
@@ -184,7 +193,8 @@ export class Preview implements vscode.Disposable {
     const { shown } = this;
     if (!shown || !sameUri(document.uri, this.uri) || document.version !== shown.analysis.version) return;
     const { source } = shown.analysis.reading;
-    const target = source && targetAt(source, selection);
+    const written = source && targetAt(source, selection);
+    const target = written && shown.inSolvedGraph(written);
     if (target && !shown.inPicture(target)) this.centerOn(shown, target[0]);
     this.post({
       type: 'cursor',
@@ -200,6 +210,7 @@ export class Preview implements vscode.Disposable {
       case 'ready':
         this.ready = true;
         this.shown = undefined;
+        this.post({ type: 'room', height: this.room.height });
         return this.announce();
       case 'selectPhase':
         return this.analyses.selectPhase(uri, message.index);
@@ -258,23 +269,15 @@ export class Preview implements vscode.Disposable {
 
   private async edit(serial: number, edit: PictureEdit): Promise<void> {
     const { shown } = this;
-    const plan =
-      shown?.serial === serial ? await this.analyses.planEdit(shown.analysis, edit) : { refusal: OUTDATED };
-    if ('refusal' in plan) return this.post({ type: 'notice', message: plan.refusal });
-    // VS Code refuses the edit if the text changes while it is on its way.
-    const applied = await vscode.workspace.applyEdit(toWorkspaceEdit(shown!.analysis.uri, plan.edits));
-    if (!applied)
-      this.post({
-        type: 'notice',
-        message: 'VS Code did not accept the edit: the file is read-only or has changed.',
-      });
+    const refusal = shown?.serial === serial ? await editText(this.analyses, shown.analysis, edit) : OUTDATED;
+    if (refusal) this.post({ type: 'notice', message: refusal });
   }
 
   private async reveal(range: Range | undefined, preserveFocus: boolean): Promise<void> {
     if (!range) return;
     this.revealing++;
     try {
-      await showText(this.uri, this.panel, { selection: toRange(range), preserveFocus });
+      await showText(this.uri, { selection: toRange(range), preserveFocus }, this.panel.viewColumn);
     } finally {
       this.revealing--;
     }

@@ -1,4 +1,4 @@
-import { NONE } from '../../graph/graph';
+import { hasEdge, NONE } from '../../graph/graph';
 import type { Target } from '../../protocol/picture';
 import type { Range } from '../../text/positions';
 import type { Analysis } from '../analysis/analysis';
@@ -19,13 +19,14 @@ export class SentPicture {
 
   rangeOf(target: Target): Range | undefined {
     const { source } = this.analysis.reading;
-    return (
-      source &&
-      rangeOfTarget(
-        source,
-        renumbered(target, (vertex) => this.vertices?.[vertex] ?? vertex),
-      )
-    );
+    const inGraph = renumbered(target, (vertex) => this.vertices?.[vertex] ?? vertex);
+    // A pair that is allowed because it is not listed has no place but its names'.
+    return source && (rangeOfTarget(source, inGraph) ?? rangeOfTarget(source, [inGraph[0]]));
+  }
+
+  /** A written edge that the question rules out is not drawn, so its first end stands for it. */
+  inSolvedGraph([u, v]: Target): Target {
+    return v !== undefined && hasEdge(this.analysis.graph, u, v) ? [u, v] : [u];
   }
 
   /** Undefined if the graph's vertex or edge is not in the picture. */

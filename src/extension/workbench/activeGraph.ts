@@ -9,13 +9,18 @@ import { showInformation } from './notifications';
 export interface PreviewAccess {
   /** The graph of the preview that has the focus. */
   readonly activeUri: vscode.Uri | undefined;
-  show(uri: vscode.Uri): Promise<void>;
+  /** Notifications appear at the lower right of the window, where the preview usually is too. */
+  show(uri: vscode.Uri): Promise<{ readonly isUnderNotifications: boolean }>;
+  /** Keeps the preview's caption and controls above a notification with that message, until it goes. */
+  makeRoom(uri: vscode.Uri, message: string, closed: Promise<void>): void;
   /** Shows the path that gives the vertex of that name one of its levels. */
   explainLevel(uri: vscode.Uri, name: string, parity: Parity): Promise<void>;
 }
 
 /** The languages that VS Code and popular extensions give to files that may well hold a graph. */
-const DATA_LANGUAGES = /plaintext|csv|tsv|^dot$|graphviz/;
+const DATA_LANGUAGES = /plaintext|csv|tsv|^dot$|graphviz|mermaid|^json$|^xml$/;
+/** Other extensions may give these any language. */
+const GRAPH_ENDINGS = /\.(?:graphml|gexf|gml|cyjs|mmd)$/i;
 
 /** The file in front of the user. Tabs know it even when it is too large to have a text editor. */
 export function activeUri(previews: PreviewAccess): vscode.Uri | undefined {
@@ -30,7 +35,13 @@ export function findTarget(
 ): vscode.Uri | undefined {
   const active = activeUri(previews);
   const document = active && findDocument(active);
-  if (active && (!document || analyses.isGraph(document) || DATA_LANGUAGES.test(document.languageId))) {
+  if (
+    active &&
+    (!document ||
+      analyses.isGraph(document) ||
+      DATA_LANGUAGES.test(document.languageId) ||
+      GRAPH_ENDINGS.test(active.path))
+  ) {
     return active;
   }
   const visible = vscode.window.visibleTextEditors.find((editor) => analyses.isGraph(editor.document));

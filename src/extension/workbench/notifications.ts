@@ -6,15 +6,27 @@ import { fileNameOf } from '../analysis/documents';
 import { logFailure, showLog } from '../analysis/log';
 import { withoutLinks } from './plainText';
 
+const CONFIRMATION_MS = 5_000;
+
 /** Each button's label and what it does. */
 type Actions = Record<string, () => unknown>;
 
 export function showInformation(message: string, actions: Actions = {}): void {
-  show(vscode.window.showInformationMessage, message, actions);
+  void show(vscode.window.showInformationMessage, message, actions);
+}
+
+/** Resolves if the user closes it. */
+export function showWarning(message: string, actions: Actions = {}): Promise<void> {
+  return show(vscode.window.showWarningMessage, message, actions);
+}
+
+/** A few words in the status bar, which cover nothing. They must hold none of the user's text. */
+export function confirm(message: string): void {
+  vscode.window.setStatusBarMessage(`$(check) ${message}`, CONFIRMATION_MS);
 }
 
 export function showError(message: string, actions: Actions = {}): void {
-  show(vscode.window.showErrorMessage, message, actions);
+  void show(vscode.window.showErrorMessage, message, actions);
 }
 
 export function showFailure({ uri, message, isMissing }: AnalysisFailure): void {
@@ -46,10 +58,14 @@ export function showProblems(): Thenable<void> {
   return vscode.commands.executeCommand('workbench.actions.view.problems');
 }
 
-function show(
+async function show(
   notify: (message: string, ...labels: string[]) => Thenable<string | undefined>,
   message: string,
   actions: Actions,
-): void {
-  void notify(withoutLinks(message), ...Object.keys(actions)).then((label) => label && actions[label]());
+): Promise<void> {
+  const label = await notify(withoutLinks(message), ...Object.keys(actions));
+  if (label)
+    Promise.resolve()
+      .then(actions[label])
+      .catch((error) => reportFailure(`“${label}”`, error));
 }

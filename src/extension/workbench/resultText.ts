@@ -2,54 +2,96 @@
 import { hasColumns } from '../../edits/row';
 import { inQuotes, quoteName } from '../../formats/core/quoteName';
 import type { Reading } from '../../formats/core/reading';
-import { csvCell } from '../../formats/table/cells';
-import type { Graph } from '../../graph/graph';
 import { nameOf } from '../../graph/names';
-import type { Solution } from '../../matching/cardinality/solution';
+import type { ProvenMatching } from '../../matching/solveAndProve';
+import type { Answer } from '../../pairing/question';
 import { inChunks } from '../../results/chunks';
 import { writePairs } from '../../results/edgeList';
-import { exposedOf, pairsOf } from '../../results/pairs';
+import { exposedOf } from '../../results/pairs';
 import { cited, counted, escapeUnprintable, numeral } from '../../text/wording';
 
 const MOST_NAMED = 4;
 
+/** What is told of a solved analysis. */
+export interface Result {
+  readonly reading: Reading;
+  readonly answer: Answer;
+  readonly round: number;
+  readonly solution: ProvenMatching;
+  readonly warnings: readonly string[];
+}
+
+/** "round 2 of 3", "6 pairs" and "total 41", as far as they apply. */
+export function figuresOf({ answer: { rounds }, round, solution: { size, weighted } }: Result): string[] {
+  return [
+    ...(rounds.length > 1 ? [`round ${numeral(round + 1)} of ${numeral(rounds.length)}`] : []),
+    counted(size, 'pair'),
+    ...(weighted ? [`total ${weighted.total}`] : []),
+  ];
+}
+
 /** "6 pairs, 1 of 13 vertices left over" */
-function describeSize({ vertexCount }: Graph, { size }: Solution): string {
-  const exposed = vertexCount - 2 * size;
-  const leftOver = exposed === 0 ? 'none' : numeral(exposed);
-  return `${counted(size, 'pair')}, ${leftOver} of ${counted(vertexCount, 'vertex', 'vertices')} left over`;
+function describeSize(result: Result): string {
+  const { mate, size } = result.solution;
+  const exposed = mate.length - 2 * size;
+  const all = result.reading.table
+    ? counted(mate.length, 'name')
+    : counted(mate.length, 'vertex', 'vertices');
+  return `${figuresOf(result).join(', ')}, ${exposed === 0 ? 'none' : numeral(exposed)} of ${all} left over`;
 }
 
 /** The size, and who is left over if they are few. */
-export function describeResult({ graph, names }: Reading, solution: Solution): string {
-  const size = describeSize(graph, solution);
-  const exposed = graph.vertexCount - 2 * solution.size;
-  if (exposed === 0 || exposed > MOST_NAMED) return size;
-  return `${size} (${Array.from(exposedOf(solution.mate), (vertex) => cited(nameOf(names, vertex))).join(', ')})`;
+export function describeResult(result: Result): string {
+  const { mate, size } = result.solution;
+  const exposed = mate.length - 2 * size;
+  if (exposed === 0 || exposed > MOST_NAMED) return describeSize(result);
+  const named = Array.from(exposedOf(mate), (vertex) => cited(nameOf(result.reading.names, vertex)));
+  return `${describeSize(result)} (${named.join(', ')})`;
 }
 
-/** The pairs of a table come with tabs between them, so that they paste into two columns of a spreadsheet. */
-export function writeForClipboard(reading: Reading, solution: Solution): Iterable<string> {
-  const { format, dialect = 'spaces', names } = reading;
-  if (format !== 'csv' && !hasColumns(dialect)) return writePairs(reading, solution);
-  function* rows(): Generator<string> {
-    for (const pair of pairsOf(solution.mate)) {
-      yield `${pair.map((vertex) => csvCell(nameOf(names, vertex))).join('\t')}\n`;
-    }
-  }
-  return inChunks(rows());
+/** With weights, the best matching need not be a maximum one. */
+export function kindOfResult({ solution }: Result): string {
+  return solution.weighted ? 'Best matching' : 'Maximum matching';
+}
+
+/** The sentences that go wherever the answer goes. */
+export function cautionsOf({ reading, warnings }: Result): string[] {
+  return [...reading.doubts, ...warnings];
+}
+
+/** The first of them, for a notification; undefined if there is none. */
+export function firstCaution(result: Result): string | undefined {
+  const [first, ...others] = cautionsOf(result);
+  return others.length > 0 ? `${first} The preview has ${counted(others.length, 'more warning')}.` : first;
+}
+
+/** Whether the pairs belong in columns: they came from some, or have scores or rounds to show. */
+export function suitsTable({ reading: { table, dialect = 'spaces' }, answer, solution }: Result): boolean {
+  return (
+    table !== undefined || hasColumns(dialect) || answer.rounds.length > 1 || solution.weighted !== undefined
+  );
+}
+
+/** Comments to stand above the pairs in a `.graph` file. */
+export function commentsOn(fileName: string, result: Result): string {
+  const lines = [
+    `Pairs of ${fileName}`,
+    describeSize(result),
+    ...cautionsOf(result).map((text) => `Warning: ${text}`),
+  ];
+  return `${lines.map((line) => `# ${escapeUnprintable(line)}\n`).join('')}\n`;
 }
 
 /** A graph of the pairs and of those left over, without whom its picture would show a perfect matching. */
-export function writeReport(fileName: string, reading: Reading, solution: Solution): Iterable<string> {
-  const { graph, names } = reading;
+export function writeReport(fileName: string, result: Result): Iterable<string> {
+  const { reading, solution } = result;
   // With no edge above them, bare words could pass for another format.
   const spell = solution.size === 0 ? inQuotes : quoteName;
   function* pieces(): Generator<string> {
-    yield `# Pairs of ${escapeUnprintable(fileName)}\n# ${describeSize(graph, solution)}\n\n`;
+    yield commentsOn(fileName, result);
     yield* writePairs(reading, solution);
-    if (graph.vertexCount > 2 * solution.size) yield '\n# Left over\n';
-    for (const vertex of exposedOf(solution.mate)) yield `${spell(nameOf(names, vertex))}\n`;
+    if (solution.mate.length > 2 * solution.size) yield '\n# Left over\n';
+    for (const vertex of exposedOf(solution.mate)) yield `${spell(nameOf(reading.names, vertex))}\n`;
   }
   return inChunks(pieces());
 }

@@ -1,9 +1,10 @@
 import * as vscode from 'vscode';
+import { describePlan } from '../../formats/core/describePlan';
 import { FORMAT_TITLES } from '../../formats/core/formatNames';
 import { counted } from '../../text/wording';
-import { type Analyses, type Analysis, errorsOf } from '../analysis/analysis';
+import { type Analyses, type Analysis, departureOf, errorsOf, isSolved } from '../analysis/analysis';
 import { sameUri } from '../analysis/documents';
-import { describeResult } from './resultText';
+import { cautionsOf, describeResult, figuresOf, kindOfResult } from './resultText';
 import { activeUri, type PreviewAccess } from './activeGraph';
 
 /** Most analyses are back sooner than this, and the item then changes without a flicker. */
@@ -15,7 +16,7 @@ interface Status {
   readonly icon: string;
   readonly label: string;
   readonly details: string;
-  readonly command: 'compute' | 'chooseFormat';
+  readonly command: 'compute' | 'chooseFormat' | 'changeOptions';
 }
 
 const WORKING: Status = {
@@ -73,7 +74,7 @@ export class StatusBar implements vscode.Disposable {
       return this.item.hide();
     }
     const analysis = this.analyses.current(uri);
-    if (analysis) return this.show(uri, statusOf(analysis, analysis.settings.choices.format !== undefined));
+    if (analysis) return this.show(uri, statusOf(analysis));
     if (state === 'failed') return this.show(uri, FAILED);
     if (state === 'cancelled') return this.show(uri, CANCELLED);
     if (!sameUri(uri, this.shownUri)) return this.show(uri, WORKING);
@@ -90,18 +91,36 @@ export class StatusBar implements vscode.Disposable {
   }
 }
 
-function statusOf(analysis: Analysis, formatWasChosen: boolean): Status {
-  const { solution, reading } = analysis;
+function statusOf(analysis: Analysis): Status {
+  const { reading, settings, question, unanswered } = analysis;
   const format = FORMAT_TITLES[reading.format];
-  const how = `Read as ${format}${formatWasChosen ? ', as you chose' : ''}. Click to choose another format.`;
-  if (!solution) {
-    const errors = counted(errorsOf(analysis).length, 'error');
-    return { icon: 'error', label: `${errors} · ${format}`, details: how, command: 'chooseFormat' };
+  const hasOptions =
+    reading.table || reading.hasWeights || Object.keys({ ...question, ...settings.question }).length > 0;
+  const command = hasOptions ? 'changeOptions' : 'chooseFormat';
+  const chosen = Object.keys(settings.choices).length > 0 ? ', as you chose' : '';
+  const click = hasOptions ? 'Click to change the columns or the rules.' : 'Click to choose another format.';
+  const how = `${reading.table ? describePlan(reading) : `Read as ${format}`}${chosen}. ${click}`;
+  if (unanswered)
+    return { icon: 'error', label: `Not solved · ${format}`, details: `${unanswered}\n${how}`, command };
+  if (!isSolved(analysis)) {
+    return {
+      icon: 'error',
+      label: `${counted(errorsOf(analysis).length, 'error')} · ${format}`,
+      details: how,
+      command,
+    };
   }
+  const cautions = cautionsOf(analysis);
+  const departure = departureOf(analysis);
+  const result = `${kindOfResult(analysis)}${departure ? `, where ${departure}` : ''}: ${describeResult(analysis)}.`;
+  const warned =
+    cautions.length > 0
+      ? [counted(cautions.length, reading.doubts.length === cautions.length ? 'doubt' : 'warning')]
+      : [];
   return {
-    icon: 'type-hierarchy-sub',
-    label: `${counted(solution.size, 'pair')} · ${format}`,
-    details: `Maximum matching: ${describeResult(reading, solution)}.\n${how}`,
-    command: 'chooseFormat',
+    icon: cautions.length > 0 ? 'warning' : 'type-hierarchy-sub',
+    label: [...figuresOf(analysis), format, ...warned].join(' · '),
+    details: [result, ...cautions, how].join('\n'),
+    command,
   };
 }

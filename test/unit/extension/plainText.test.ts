@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { codeSpan, withoutLinks } from '../../../src/extension/workbench/plainText';
+import { codeSpan, withoutIcons, withoutLinks } from '../../../src/extension/workbench/plainText';
 
 describe('plain text', () => {
   it('fences a name with more backticks than it holds in a row', () => {
@@ -9,6 +9,10 @@ describe('plain text', () => {
 
   it('keeps a name with line breaks inside its code span', () => {
     assert.equal(codeSpan('a\r\n\n# b'), '` a↵↵# b `');
+  });
+
+  it('keeps a name in a list from becoming an icon', () => {
+    assert.equal(withoutIcons('$(zap) and $(bug)'), '$\u200B(zap) and $\u200B(bug)');
   });
 
   it('breaks every link in a notification without changing how it looks', () => {

@@ -6,7 +6,8 @@ parentPort.on('message', ({ content }) => {
   parentPort.postMessage({ type: 'progress', progress: { stage: 'checking' } });
   if (order === 'exit') process.exit(3);
   if (order === 'throw') throw new Error('broken');
-  if (order === 'fail') return parentPort.postMessage({ type: 'failed', message: 'refused' });
+  if (order === 'fail')
+    return parentPort.postMessage({ type: 'failed', message: 'refused', stack: 'at scriptedWorker' });
   while (order === 'spin');
   parentPort.postMessage({ type: 'done', result: threadId });
 });

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import path from 'node:path';
+import { stackOf } from '../../../src/worker/job';
 import { startWorker } from '../../../src/worker/startWorker';
 import { WorkerPool } from '../../../src/worker/workerPool';
 import { eventually } from '../../harness/eventually';
@@ -78,6 +79,12 @@ describe('the worker pool', () => {
     assert.notEqual(dropped.bytes.byteLength, 0);
     await Promise.all(busy.slice(1).map((job) => job.cancel()));
   });
+
+  for (const order of ['throw', 'fail']) {
+    it(`keeps the worker's own stack after "${order}"`, async () => {
+      assert.match((await start(order).result.catch(stackOf)) as string, /Caused by [^]*at .*scriptedWorker/);
+    });
+  }
 
   for (const [order, message] of [
     ['exit', 'The worker stopped unexpectedly (exit code 3).'],
