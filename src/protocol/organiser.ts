@@ -1,14 +1,130 @@
 /** The messages of the reading line, the chooser, the questions and the Pairs table. */
+import type { Choices, Plan } from '../formats/core/plan';
+import type { Objective } from '../matching/solveAndProve';
+import type { Why } from '../pairing/reasons';
+
+/** The top of a table, for the chooser. */
+export interface TableTop {
+  /** One for each column; empty where there is none. */
+  readonly titles: readonly string[];
+  /** From the row of titles, if there is one. The columns after `MOST_CHOOSABLE` are left out. */
+  readonly rows: readonly (readonly string[])[];
+  readonly sheets: readonly string[];
+}
+
+export const MOST_CHOOSABLE = 100;
 
 /** How a file was read. */
 export interface ReadingView {
   readonly sentence: string;
+  readonly doubts: readonly string[];
+  readonly choices: Choices;
+  /** Absent if the file was refused outright. */
+  readonly plan?: Plan;
+  readonly top?: TableTop;
+  readonly failed: boolean;
+  /** False for a bare list of names. */
+  readonly listsPairs: boolean;
+  /** A table or a list of names, which opens on Pairs. */
   readonly isTable: boolean;
+  /** A `.graph` file that is read as one, which goes without saying. */
+  readonly isPlain: boolean;
 }
 
-export type OrganiserNews = { readonly kind: 'reading'; readonly reading: ReadingView };
+/** The parts of a question that have one value. */
+export interface Asked {
+  readonly objective: Objective;
+  readonly mutual: boolean;
+  readonly complement: boolean;
+  readonly rounds: number;
+}
 
-export type OrganiserRequest = { readonly kind: 'chooseFormat' };
+/** The question in effect, and what else could be asked of this file. */
+export interface QuestionView extends Asked {
+  readonly seed?: number;
+  /** Whether the seed was chosen in the editor, and not by a comment in the file. */
+  readonly canUndoDraw: boolean;
+  readonly except: readonly { readonly uri: string; readonly name: string; readonly pairCount?: number }[];
+  /** What the file's weights are to its author, if it has any. */
+  readonly weights?: 'scores' | 'ranks' | 'weights';
+  readonly hasSides: boolean;
+}
+
+/** The round shown. */
+export interface Outcome {
+  /** Counts the outcomes sent; rows mean something only together with it. */
+  readonly serial: number;
+  readonly summary: readonly string[];
+  /** What is proven, and what there is to say of the rounds and the draw. */
+  readonly notes: readonly string[];
+  readonly warnings: readonly string[];
+  /** From 0. */
+  readonly round: number;
+  readonly roundCount: number;
+  readonly nameCount: number;
+  /** The file lists no pairs, and has not been told that anyone may pair with anyone. */
+  readonly isRoster: boolean;
+}
+
+export interface Overview {
+  readonly kind: 'overview';
+  readonly reading: ReadingView;
+  readonly question: QuestionView;
+  /** The last that there was, if the file or the question now has a fault. */
+  readonly outcome?: Outcome;
+  readonly isOutdated: boolean;
+}
+
+export interface Sort {
+  /** An index among the table's columns. */
+  readonly column: number;
+  readonly descending: boolean;
+}
+
+/** Which rows of an outcome are listed, and in what order. */
+export interface Listing {
+  readonly serial: number;
+  readonly search: string;
+  readonly sort?: Sort;
+}
+
+export interface ColumnView {
+  readonly title: string;
+  readonly kind: 'name' | 'score' | 'other';
+}
+
+export type Row =
+  | { readonly kind: 'pair'; readonly cells: readonly string[] }
+  /** Stands between the pairs and those left over, if there are any. */
+  | { readonly kind: 'heading' }
+  | ({ readonly kind: 'leftOver'; readonly name: string; readonly side?: string } & Why);
+
+/** Some rows of a listing. */
+export interface Rows {
+  readonly kind: 'rows';
+  readonly listing: Listing;
+  readonly columns: readonly ColumnView[];
+  /** How many of each the search lets through. */
+  readonly pairCount: number;
+  readonly leftOverCount: number;
+  readonly from: number;
+  readonly rows: readonly Row[];
+}
+
+export type OrganiserNews = Overview | Rows | { readonly kind: 'notice'; readonly message: string };
+
+export type Output = 'copy' | 'export' | 'print';
+
+export type OrganiserRequest =
+  /** Replaces all the choices, so none at all goes back to the guess. */
+  | { readonly kind: 'choose'; readonly choices: Choices }
+  | { readonly kind: 'ask'; readonly asked: Partial<Asked> }
+  | { readonly kind: 'draw' | 'undoDraw' | 'addExcept' }
+  | { readonly kind: 'removeExcept'; readonly uri: string }
+  | { readonly kind: 'selectRound'; readonly round: number }
+  | { readonly kind: 'rows'; readonly listing: Listing; readonly from: number; readonly count: number }
+  | { readonly kind: 'reveal'; readonly listing: Listing; readonly index: number }
+  | { readonly kind: 'output'; readonly output: Output };
 
 /** Each side passes these on unopened. */
 export interface OrganiserHostMessage {
@@ -19,4 +135,18 @@ export interface OrganiserHostMessage {
 export interface OrganiserPageMessage {
   readonly type: 'organiser';
   readonly request: OrganiserRequest;
+}
+
+export function sameListing(a: Listing | undefined, b: Listing | undefined): boolean {
+  return (
+    a?.serial === b?.serial &&
+    a?.search === b?.search &&
+    a?.sort?.column === b?.sort?.column &&
+    a?.sort?.descending === b?.sort?.descending
+  );
+}
+
+/** The pairs, then the heading and those left over. */
+export function rowCountOf({ pairCount, leftOverCount }: Pick<Rows, 'pairCount' | 'leftOverCount'>): number {
+  return pairCount + (leftOverCount > 0 ? 1 + leftOverCount : 0);
 }

@@ -1,6 +1,15 @@
 /** The part of the page for someone with a spreadsheet: how it was read, what is asked, and the pairs. */
-import type { OrganiserHostMessage, OrganiserPageMessage, ReadingView } from '../../src/protocol/organiser';
-import { button, element } from '../widgets/dom';
+import './organiser.css';
+import type {
+  OrganiserHostMessage,
+  OrganiserPageMessage,
+  OrganiserRequest,
+  Overview,
+  Sort,
+} from '../../src/protocol/organiser';
+import { fieldsOf } from '../../src/protocol/savedState';
+import { PairsTab } from './pairsTab';
+import { ReadingBar } from './readingBar';
 
 /** What the page does for the organiser. */
 export interface PageLink {
@@ -10,64 +19,105 @@ export interface PageLink {
   showPairs(): void;
 }
 
+/** The host answers each of these with an overview. */
+const CHANGES: readonly OrganiserRequest['kind'][] = ['choose', 'ask', 'draw', 'undoDraw', 'removeExcept'];
+
 export class Organiser {
-  private readonly sentence = element('span');
   /** Goes between the header and `main`. It takes no room while it has nothing to say. */
-  readonly bar = element('section', { id: 'reading', 'aria-label': 'How the file was read', hidden: '' });
+  readonly bar: HTMLElement;
   /** The Pairs tab. It goes in `main`, where it stands in for the figure and the lists. */
-  readonly pairs = element('section', { id: 'pairs', 'aria-label': 'Pairs', tabindex: '-1', hidden: '' });
-  private reading: ReadingView | undefined;
+  readonly pairs: HTMLElement;
+  private readonly reading: ReadingBar;
+  private readonly tab: PairsTab;
+  private overview: Overview | undefined;
 
   constructor(private readonly page: PageLink) {
-    const change = (): void => page.post({ type: 'organiser', request: { kind: 'chooseFormat' } });
-    this.bar.append(this.sentence, ' ', button({ class: 'link' }, change, 'Change'));
+    const send = (request: OrganiserRequest): void => {
+      page.post({ type: 'organiser', request });
+      if (CHANGES.includes(request.kind)) this.tab.awaitAnswer();
+    };
+    const onChange = (): void => page.onChange();
+    this.reading = new ReadingBar(send, onChange);
+    this.tab = new PairsTab(send, () => this.reading.setChoosing(true), onChange);
+    this.bar = this.reading.element;
+    this.pairs = this.tab.element;
+    for (const part of [this.bar, this.pairs]) part.addEventListener('keydown', (event) => this.press(event));
   }
 
   /** A table opens on Pairs. This is known before its picture comes. */
   get isTable(): boolean {
-    return this.reading?.isTable ?? false;
+    return this.overview?.reading.isTable ?? false;
   }
 
   /** While the chooser is open, the caption and the transport give it their room. */
   get isChoosing(): boolean {
-    return false;
+    return this.reading.isChoosing;
   }
 
-  /** The parts of the summary line while Pairs is shown, if they are not the usual ones. */
+  /** The parts of the summary line while Pairs is shown. */
   get summary(): readonly string[] | undefined {
-    return undefined;
+    return this.overview?.outcome?.summary;
   }
 
   /** Starts on another document, with what `memory` gave for it, if anything. */
   open(memory: unknown): void {
-    this.reading = undefined;
-    this.bar.hidden = true;
-    this.pairs.scrollTop = Number(memory) || 0;
+    const { choosing, search, sort, optionsOpen } = fieldsOf(memory);
+    this.overview = undefined;
+    this.reading.open(choosing === true);
+    this.tab.open({
+      search: typeof search === 'string' ? search : '',
+      sort: readSort(sort),
+      optionsOpen: optionsOpen === true,
+    });
   }
 
   memory(): unknown {
-    return this.pairs.scrollTop;
+    return { ...this.tab.memory(), choosing: this.isChoosing };
   }
 
   receive({ news }: OrganiserHostMessage): void {
-    this.reading = news.reading;
-    this.sentence.textContent = news.reading.sentence;
-    this.bar.hidden = !this.isTable;
+    if (news.kind === 'rows') return this.tab.receive(news);
+    if (news.kind === 'notice') return this.tab.notify(news.message);
+    this.overview = news;
+    this.reading.show(news);
+    this.tab.show(news);
+    // A question that cannot be answered has no picture, and is changed on Pairs.
+    if (!news.outcome && !news.reading.failed) this.page.showPairs();
     this.page.onChange();
   }
 
   /** Called on each update of the page. It never calls back. */
   update({ onPairs }: { readonly onPairs: boolean }): void {
-    this.pairs.hidden = !onPairs;
+    this.tab.setVisible(onPairs);
+    this.reading.setOnPairs(onPairs);
+    this.pairs.classList.toggle('beneath-chooser', this.isChoosing);
   }
 
   /** What the page's Find does while Pairs is shown. */
   find(): void {
-    this.pairs.focus();
+    if (this.isChoosing) this.reading.setChoosing(false);
+    this.tab.find();
   }
 
   /** The picture's keys leave alone what is typed in here. */
   owns(target: Node): boolean {
     return this.bar.contains(target) || this.pairs.contains(target);
   }
+
+  private press(event: KeyboardEvent): void {
+    const { key, ctrlKey, metaKey, shiftKey, altKey, target } = event;
+    const isFind =
+      ctrlKey || metaKey ? key === 'f' && !shiftKey : key === '/' && !(target instanceof HTMLInputElement);
+    if (!isFind || altKey || this.pairs.hidden) return;
+    event.preventDefault();
+    event.stopPropagation();
+    this.find();
+  }
+}
+
+function readSort(saved: unknown): Sort | undefined {
+  const { column, descending } = fieldsOf(saved);
+  return Number.isSafeInteger(column)
+    ? { column: column as number, descending: descending === true }
+    : undefined;
 }

@@ -1,0 +1,73 @@
+/** What the page is told of a reading and its answer. */
+import { describePlan } from '../../formats/core/describePlan';
+import type { Choices } from '../../formats/core/plan';
+import type { Reading } from '../../formats/core/reading';
+import type { Answer } from '../../pairing/question';
+import { MOST_CHOOSABLE, type Outcome, type ReadingView } from '../../protocol/organiser';
+import { weightText } from '../../results/facts';
+import { describeClaim, describeRounds } from '../../results/summary';
+import { counted, numeral } from '../../text/wording';
+
+export function readingView(reading: Reading | undefined, choices: Choices, fileName: string): ReadingView {
+  const failed = !reading || reading.diagnostics.some(({ severity }) => severity === 'error');
+  // A file that has not been saved yet has no ending.
+  const isGraphFile = /\.graph$|^Untitled-\d+$/i.test(fileName);
+  const isPlain =
+    isGraphFile && Object.keys(choices).length === 0 && (reading?.format ?? 'edges') === 'edges';
+  if (!reading)
+    return { sentence: '', doubts: [], choices, failed, listsPairs: true, isTable: false, isPlain };
+  const { plan, table, doubts } = reading;
+  const top = table && {
+    titles: table.titles,
+    rows: table.firstRows.map((row) => row.slice(0, MOST_CHOOSABLE)),
+    sheets: table.sheets,
+  };
+  const sentence = `${table && plan.columns ? '' : 'Read as: '}${describePlan(reading)}.`;
+  const listsPairs = !listsNoPairs(reading);
+  const isTable = !isPlain && (table !== undefined || !listsPairs);
+  return { sentence, doubts, choices, plan, top, failed, listsPairs, isTable, isPlain };
+}
+
+export function outcomeOf(
+  reading: Reading,
+  answer: Answer,
+  round: number,
+): Omit<Outcome, 'serial' | 'warnings'> {
+  const { size, weighted } = answer.rounds[round].solution;
+  const nameCount = reading.graph.vertexCount;
+  const leftOver = nameCount - 2 * size;
+  const isRoster = listsNoPairs(reading) && !answer.question.complement;
+  const summary = [
+    counted(size, 'pair'),
+    ...(weighted ? [`total ${weightText(weighted.total)}`] : []),
+    `${leftOver === 0 ? 'none' : numeral(leftOver)} left over`,
+    counted(nameCount, 'name'),
+  ];
+  const rounding = weighted?.rounding ? [`Scores were rounded to the nearest ${weighted.rounding}.`] : [];
+  return {
+    summary: isRoster ? [counted(nameCount, 'name'), 'no pairs yet'] : summary,
+    notes: [
+      ...(answer.rounds.length > 1 ? [] : [describeClaim(answer)]),
+      ...describeRounds(answer),
+      ...rounding,
+    ],
+    round,
+    roundCount: answer.rounds.length,
+    nameCount,
+    isRoster,
+  };
+}
+
+/** Whether a new draw of the same file changed nothing, which would otherwise look like a dead button. */
+export function drewTheSame(before: Answer, after: Answer): boolean {
+  const { seed } = after.question;
+  if (seed === undefined || seed === before.question.seed) return false;
+  return after.rounds.every(({ solution: { mate } }, round) => {
+    const earlier = before.rounds[round]?.solution.mate;
+    return earlier?.length === mate.length && mate.every((partner, vertex) => partner === earlier[vertex]);
+  });
+}
+
+function listsNoPairs({ graph }: Reading): boolean {
+  return graph.edgeCount === 0 && graph.vertexCount > 1;
+}

@@ -1,0 +1,152 @@
+/** The table itself: titles that sort, the pairs, and those left over. The keyboard moves by rows. */
+import { type Listing, type Rows, sameListing, type Sort } from '../../src/protocol/organiser';
+import { button, element, icon } from '../widgets/dom';
+import type { Send } from './controls';
+import { columnsThatFit, rowElement, type ShownColumn, tracksOf } from './rowElements';
+import { isRearranged, RowSupply } from './rowSupply';
+import { RowWindow } from './rowWindow';
+import { ScrollModel } from './scrollModel';
+
+export class PairGrid {
+  readonly element = element('div', {
+    id: 'pair-grid',
+    role: 'grid',
+    'aria-label': 'Pairs, then who is left over',
+    'aria-readonly': 'true',
+    tabindex: '0',
+  });
+  readonly supply: RowSupply;
+  private readonly head = element('div', { role: 'row', class: 'head', 'aria-rowindex': '1' });
+  private readonly window = new RowWindow(
+    this.element,
+    this.head,
+    (index) => this.makeRow(index),
+    (first, end) => {
+      this.supply.look(first, end);
+      this.markActive();
+    },
+  );
+  private columns: ShownColumn[] = [];
+  private active: number | undefined;
+
+  constructor(
+    private readonly send: Send,
+    private readonly onSort: (sort: Sort | undefined) => void,
+  ) {
+    this.supply = new RowSupply(send);
+    this.element.addEventListener('keydown', (event) => this.press(event));
+    new ResizeObserver(() => this.layOut()).observe(this.element);
+  }
+
+  clear(): void {
+    this.supply.clear();
+    this.active = undefined;
+    this.head.replaceChildren();
+    this.columns = [];
+    this.window.scrollToTop();
+    this.window.setModel(new ScrollModel({ pairCount: 0, leftOverCount: 0 }));
+  }
+
+  receive(rows: Rows): void {
+    const before = this.supply.held?.listing;
+    if (!this.supply.receive(rows)) return;
+    if (sameListing(before, rows.listing))
+      return this.window.refresh((row) => row.classList.contains('awaited'));
+    this.active = undefined;
+    if (isRearranged(before, rows.listing)) this.window.scrollToTop();
+    this.layOut();
+  }
+
+  /** Gives the table the keyboard, on that row. */
+  goTo(index: number, toTop = false): void {
+    if (this.window.rowCount === 0) return;
+    this.active = Math.min(Math.max(index, 0), this.window.rowCount - 1);
+    this.element.focus();
+    this.window.bringIntoView(this.active, toTop);
+    this.markActive();
+  }
+
+  private layOut(): void {
+    const { held } = this.supply;
+    if (!held || this.element.clientWidth === 0) return;
+    const columns = columnsThatFit(held.columns, this.element.offsetWidth);
+    if (JSON.stringify(columns) !== JSON.stringify(this.columns))
+      this.head.replaceChildren(...columns.map((column) => this.makeTitle(column)));
+    this.columns = columns;
+    this.markSort(held.listing);
+    const model = new ScrollModel(held);
+    this.element.style.setProperty('--tracks', tracksOf(columns));
+    this.element.ariaRowCount = String(model.rowCount + 1);
+    this.window.setModel(model);
+  }
+
+  private makeTitle({ title, kind, index }: ShownColumn): HTMLElement {
+    // Scores are wanted from the highest down. A third click goes back to the order of the file.
+    const first = kind === 'score';
+    const turn = (): void => {
+      const sort = this.supply.held?.listing.sort;
+      if (sort?.column !== index) this.onSort({ column: index, descending: first });
+      else this.onSort(sort.descending === first ? { column: index, descending: !first } : undefined);
+    };
+    const sorter = button({ title: `Sort by ${title}` }, turn, element('bdi', {}, title), icon('arrow-up'));
+    return element('div', { role: 'columnheader', class: kind }, sorter);
+  }
+
+  private markSort({ sort }: Listing): void {
+    this.columns.forEach(({ index }, at) => {
+      this.head.children[at].ariaSort =
+        sort?.column !== index ? null : sort.descending ? 'descending' : 'ascending';
+    });
+  }
+
+  private makeRow(index: number): HTMLElement {
+    const { leftOverCount = 0, pairCount = 0 } = this.supply.held ?? {};
+    const row = rowElement(this.supply.rowAt(index), this.columns, leftOverCount);
+    row.id = `row-${index}`;
+    row.ariaRowIndex = String(index + 2);
+    row.classList.toggle('after-pairs', index > pairCount);
+    row.addEventListener('click', () => {
+      // A drag that selects some text is not a request to go anywhere.
+      if (getSelection()?.isCollapsed === false) return;
+      this.active = index;
+      this.markActive();
+      this.reveal();
+    });
+    return row;
+  }
+
+  private markActive(): void {
+    const row = this.active === undefined ? undefined : this.window.elementOf(this.active);
+    const marked = this.element.querySelector('[aria-selected]');
+    if (marked !== row) marked?.removeAttribute('aria-selected');
+    if (!row) return this.element.removeAttribute('aria-activedescendant');
+    row.ariaSelected = 'true';
+    this.element.setAttribute('aria-activedescendant', row.id);
+  }
+
+  private reveal(): void {
+    const { active, supply } = this;
+    if (active !== undefined && supply.held && supply.rowAt(active)?.kind !== 'heading')
+      this.send({ kind: 'reveal', listing: supply.held.listing, index: active });
+  }
+
+  private press(event: KeyboardEvent): void {
+    if (event.target !== this.element || event.altKey) return;
+    const { active = -1 } = this;
+    const { rowsInSight, rowCount } = this.window;
+    const moves: Partial<Record<string, number>> = {
+      ArrowDown: active + 1,
+      ArrowUp: active - 1,
+      PageDown: active + rowsInSight,
+      PageUp: active - rowsInSight,
+      Home: 0,
+      End: rowCount - 1,
+    };
+    const destination = moves[event.key];
+    if (event.key === 'Enter') this.reveal();
+    else if (destination !== undefined) this.goTo(destination);
+    else return;
+    event.preventDefault();
+    event.stopPropagation();
+  }
+}
