@@ -1,88 +1,150 @@
 import { parseArgs } from 'node:util';
-import { FORMAT_NAMES, type FormatName } from '../formats/core/formatNames';
+import { FORMAT_NAMES } from '../formats/core/formatNames';
+import {
+  type Choices,
+  choicesOf,
+  columnsFrom,
+  delimiterNamed,
+  DELIMITERS,
+  SHAPES,
+} from '../formats/core/plan';
 import { STRATEGIES, type Strategy } from '../matching/cardinality/solution';
-import { ExitCode, Failure } from './failure';
+import { oneOf, SYNTAX, type Syntax, YES_OR_NO } from '../pairing/declared';
+import { isWeighted, type Question } from '../pairing/question';
+import { encodingNamed } from '../text/encoding';
+import { listed } from '../text/wording';
+import { badUsage } from './failure';
 
-export const HELP = `Usage: graph-match FILE|- [options]
-
-Finds a maximum matching of the graph in FILE, or on standard input, and checks its proof.
-Prints the pairs, one a line, and a summary on standard error. FILE may be gzipped.
-
-Options:
-  --json           print the result as JSON
-  --csv            print the pairs and the exposed vertices as CSV
-  --format NAME    read the file as NAME instead of telling it from the content:
-                   ${FORMAT_NAMES.slice(0, 6).join(', ')},
-                   ${FORMAT_NAMES.slice(6).join(', ')}
-  --strategy NAME  ${STRATEGIES.join(', ')}; auto is paper up to 20,000 edges and fast above
-  --trace          also give each phase's levels, blooms and augmenting paths
-  --stats          also give the time taken and the number of phases
-  -h, --help       print this help
-  -v, --version    print the version
-
-Exit status: 0 solved, 1 bad input, 2 bad usage.
-`;
+const OUTPUTS = ['json', 'csv', 'table', 'html'] as const;
 
 export interface Request {
   /** A path, or `-` for standard input. */
   readonly file: string;
-  readonly output: 'pairs' | 'json' | 'csv';
-  readonly format: FormatName | undefined;
+  readonly output: 'pairs' | (typeof OUTPUTS)[number];
+  readonly choices: Choices;
+  /** Only the parts that were given, since the file's comments may give the others. */
+  readonly question: Question;
+  readonly exceptFiles: readonly string[];
   readonly strategy: Strategy | undefined;
   readonly trace: boolean;
   readonly stats: boolean;
 }
 
+const FLAG = { type: 'boolean' } as const;
+const VALUE = { type: 'string' } as const;
 const OPTIONS = {
-  json: { type: 'boolean' },
-  csv: { type: 'boolean' },
-  format: { type: 'string' },
-  strategy: { type: 'string' },
-  trace: { type: 'boolean' },
-  stats: { type: 'boolean' },
+  ...{ json: FLAG, csv: FLAG, table: FLAG, html: FLAG },
+  ...{ objective: VALUE, complement: FLAG, mutual: FLAG, rounds: VALUE, seed: VALUE },
+  except: { type: 'string', multiple: true },
+  ...{ columns: VALUE, weight: VALUE, shape: VALUE, titles: VALUE, sides: VALUE },
+  ...{ delimiter: VALUE, sheet: VALUE, encoding: VALUE, format: VALUE },
+  ...{ strategy: VALUE, trace: FLAG, stats: FLAG },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
 } as const;
+
+type Parsed = ReturnType<typeof parseArgs<{ options: typeof OPTIONS; allowPositionals: true }>>;
 
 export function parseArguments(args: string[]): Request | 'help' | 'version' {
   const { values, positionals } = parseOrFail(args);
   if (values.help) return 'help';
   if (values.version) return 'version';
   if (positionals.length === 0) throw badUsage('Name a file, or - for standard input.');
-  if (positionals.length > 1) throw badUsage(`Name one file, not ${positionals.length}.`);
-  if (values.json && values.csv) throw badUsage('Choose one of --json and --csv.');
-  return {
+  if (positionals.length > 1) {
+    const hint = values.except ? ' Each file of pairs to avoid needs its own --except.' : '';
+    throw badUsage(`Name one file, not ${positionals.length}.${hint}`);
+  }
+  const outputs = OUTPUTS.filter((name) => values[name]);
+  if (outputs.length > 1) throw badUsage(`Choose one of ${listed(outputs.map((name) => `--${name}`))}.`);
+  const request: Request = {
     file: positionals[0],
-    output: values.json ? 'json' : values.csv ? 'csv' : 'pairs',
-    format: oneOf('--format', values.format, FORMAT_NAMES),
-    strategy: oneOf('--strategy', values.strategy, STRATEGIES),
+    output: outputs[0] ?? 'pairs',
+    choices: choicesIn(values),
+    question: questionIn(values),
+    exceptFiles: values.except ?? [],
+    strategy: valueOf('strategy', values.strategy, oneOf(STRATEGIES)),
     trace: values.trace === true,
     stats: values.stats === true,
   };
+  if ([request.file, ...request.exceptFiles].filter((file) => file === '-').length > 1)
+    throw badUsage('Standard input can be read only once.');
+  checkCombination(request, request.question);
+  return request;
 }
 
-function parseOrFail(
-  args: string[],
-): ReturnType<typeof parseArgs<{ options: typeof OPTIONS; allowPositionals: true }>> {
+/** Checked again once the file's comments have added to the question. */
+export function checkCombination({ output, trace, strategy }: Request, question: Question): void {
+  if (isWeighted(question) && (trace || (strategy ?? 'auto') !== 'auto')) {
+    const option = trace ? '--trace' : '--strategy';
+    throw badUsage(
+      `${option} belongs to the algorithm for --objective pairs, and the objective is ${question.objective}.`,
+    );
+  }
+  if (output === 'csv' && (question.rounds ?? 1) > 1)
+    throw badUsage('--csv holds one round. Use --table for several, or --rounds 1.');
+}
+
+function choicesIn(values: Parsed['values']): Choices {
+  const filled = (expected: string): Syntax<string> => ({
+    expected,
+    parse: (text) => text.trim() || undefined,
+  });
+  const choices = choicesOf({
+    format: valueOf('format', values.format, oneOf(FORMAT_NAMES)),
+    encoding: valueOf('encoding', values.encoding, {
+      expected: 'a name such as utf-8, windows-1252 or shift_jis',
+      parse: encodingNamed,
+    }),
+    sheet: valueOf('sheet', values.sheet, filled('a name, or a number from 1')),
+    delimiter: valueOf('delimiter', values.delimiter, {
+      expected: `one punctuation mark, or ${listed(Object.keys(DELIMITERS), 'or')}`,
+      parse: delimiterNamed,
+    }),
+    titles: valueOf('titles', values.titles, YES_OR_NO),
+    shape: valueOf('shape', values.shape, oneOf(SHAPES)),
+    columns: valueOf('columns', values.columns, {
+      expected: 'titles, or numbers from 1, with commas between them',
+      parse: (text) => (columnsFrom(text).length > 0 ? columnsFrom(text) : undefined),
+    }),
+    weight: valueOf('weight', values.weight, filled('a title, or a number from 1')),
+    sides: valueOf('sides', values.sides, YES_OR_NO),
+  });
+  if (choices.shape === 'pairs' && choices.columns && choices.columns.length !== 2)
+    throw badUsage(`--shape pairs needs two --columns, not ${choices.columns.length}.`);
+  return choices;
+}
+
+function questionIn(values: Parsed['values']): Question {
+  const question: Question = {
+    objective: valueOf('objective', values.objective, SYNTAX.objective),
+    mutual: values.mutual,
+    complement: values.complement,
+    rounds: valueOf('rounds', values.rounds, SYNTAX.rounds),
+    seed: valueOf('seed', values.seed, SYNTAX.seed),
+  };
+  return Object.fromEntries(Object.entries(question).filter(([, value]) => value !== undefined));
+}
+
+function valueOf<Value>(
+  option: string,
+  text: string | undefined,
+  { expected, parse }: Syntax<Value>,
+): Value | undefined {
+  const value = text === undefined ? undefined : parse(text);
+  if (text !== undefined && value === undefined)
+    throw badUsage(`--${option} takes ${expected}; not “${text}”.`);
+  return value;
+}
+
+function parseOrFail(args: string[]): Parsed {
   try {
     return parseArgs({ args, options: OPTIONS, allowPositionals: true });
   } catch (error) {
-    // Node goes on to explain how to pass a file whose name starts with a dash.
-    throw badUsage(`${(error as Error).message.split(/\.\s/)[0]}.`);
+    // Node goes on to explain how to pass a file or a value that starts with a dash.
+    const [sentence] = (error as Error).message.split(/\.\s/);
+    const option = /^Option '(--\w+).*(?:ambiguous|missing)/.exec(sentence)?.[1];
+    const next = option && args[args.indexOf(option) + 1];
+    if (next && /^-\d/.test(next)) throw badUsage(`${option} takes no negative number.`);
+    throw badUsage(option ? `${option} needs a value.` : `${sentence}.`);
   }
-}
-
-function oneOf<Name extends string>(
-  option: string,
-  value: string | undefined,
-  names: readonly Name[],
-): Name | undefined {
-  const name = names.find((candidate) => candidate === value?.toLowerCase());
-  if (value !== undefined && !name)
-    throw badUsage(`${option} takes one of ${names.join(', ')}; not “${value}”.`);
-  return name;
-}
-
-function badUsage(message: string): Failure {
-  return new Failure(`${message} See graph-match --help.`, ExitCode.BadUsage);
 }

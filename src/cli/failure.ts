@@ -9,3 +9,7 @@ export class Failure extends Error {
     super(message);
   }
 }
+
+export function badUsage(message: string): Failure {
+  return new Failure(`${message} See graph-match --help.`, ExitCode.BadUsage);
+}

@@ -1,7 +1,8 @@
 #!/usr/bin/env node
 import { version } from '../../package.json';
-import { HELP, parseArguments } from './arguments';
+import { parseArguments } from './arguments';
 import { ExitCode, Failure } from './failure';
+import { HELP } from './help';
 import { run } from './run';
 import { Terminal } from './terminal';
 

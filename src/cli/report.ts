@@ -1,28 +1,43 @@
 /** The lines that go to standard error. */
-import { FORMAT_TITLES } from '../formats/core/formatNames';
 import { quoteName } from '../formats/core/quoteName';
 import type { Diagnostic, Reading } from '../formats/core/reading';
 import { nameOf } from '../graph/names';
 import type { Solution } from '../matching/cardinality/solution';
 import { bloomsOf, pathsOf } from '../matching/cardinality/trace';
+import type { Answer } from '../pairing/question';
 import type { Stats } from '../results/json';
-import { counted, numeral } from '../text/wording';
+import { counted } from '../text/wording';
 
-export function diagnosticLine(file: string, { range: { start }, severity, message }: Diagnostic): string {
+export function diagnosticLine(
+  file: string,
+  { range: { start }, severity, message }: Omit<Diagnostic, 'code'>,
+): string {
   return `${file}:${start.line + 1}:${start.character + 1}: ${severity}: ${message}`;
 }
 
-export function summaryLine({ format, graph }: Reading, { size }: Solution): string {
-  const result = `${counted(size, 'pair')}, ${numeral(graph.vertexCount - 2 * size)} exposed`;
-  const input = `${counted(graph.vertexCount, 'vertex', 'vertices')}, ${counted(graph.edgeCount, 'edge')}`;
-  return `${result}, proven maximum (${FORMAT_TITLES[format]}: ${input})`;
+export const HOW_TO_CHOOSE = 'To read the table another way, give --columns, --shape or --titles.';
+
+/** A table that could not be read may only have been guessed wrongly. Bad weights and bad choices speak for themselves. */
+export function* adviceOnErrors({ table, diagnostics }: Reading): Generator<string> {
+  const codes = diagnostics.filter(({ severity }) => severity === 'error').map(({ code }) => code);
+  if (!table || codes.includes('bad-choice')) return;
+  yield codes.every((code) => code === 'bad-weight')
+    ? 'If the weights are in another column, name it with --weight.'
+    : HOW_TO_CHOOSE;
 }
 
 export function statsLine({ readMs, solveMs, verifyMs, phases }: Stats): string {
   return `Read in ${readMs} ms, solved in ${solveMs} ms (${counted(phases, 'phase')}), verified in ${verifyMs} ms`;
 }
 
-export function* traceLines({ names }: Reading, { phases }: Solution): Generator<string> {
+export function* traceLines(reading: Reading, { rounds }: Answer): Generator<string> {
+  for (const [index, { solution }] of rounds.entries()) {
+    if (rounds.length > 1 && solution.phases.length > 0) yield `Round ${index + 1}`;
+    yield* phaseLines(reading, solution);
+  }
+}
+
+function* phaseLines({ names }: Reading, { phases }: Solution): Generator<string> {
   const spell = (vertex: number): string => quoteName(nameOf(names, vertex));
   for (const phase of phases) {
     yield `Phase ${phase.number}: ${counted(phase.pathCount, 'augmenting path')}`;

@@ -46,7 +46,10 @@ export function answerQuestion(
     return { question, rounds, warnings, ranOut: asked > 1 && made < asked };
   } catch (error) {
     if (!(error instanceof WeightError)) throw error;
-    throw new QuestionError(error.describe((vertex) => cited(nameOf(input.names, vertex))));
+    throw new QuestionError(
+      error.describe((vertex) => cited(nameOf(input.names, vertex))),
+      [error.u, error.v],
+    );
   }
 }
 

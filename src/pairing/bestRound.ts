@@ -1,7 +1,7 @@
 /** One round: of the best matchings, one that leaves out those whose turn it is. */
 import { NONE } from '../graph/graph';
-import { assertProven } from '../matching/cardinality/certificate';
 import {
+  assertBest,
   type ProofOptions,
   type ProvenMatching,
   solveAndProve,
@@ -45,7 +45,7 @@ export function drawnRound(allowed: Allowed, options: ProofOptions, draw: Draw):
   try {
     const solution = shuffled.solutionOut(bestRound(shuffled, { objective, priority: ranks }));
     options.onSolved?.();
-    assertProven(allowed.graph, solution);
+    assertBest(allowed.graph, solution, allowed.weights);
     return solution;
   } catch (error) {
     throw error instanceof WeightError ? new WeightError(order[error.u], order[error.v], error.fault) : error;
@@ -60,7 +60,7 @@ export function proveRound(
 ): ProvenMatching {
   const found = solveAndProve(graph, { ...options, weights, start: mate, priority: undefined });
   const solution = { ...found, mate };
-  assertProven(graph, solution);
+  assertBest(graph, solution, weights);
   return solution;
 }
 

@@ -6,22 +6,19 @@ import { LARGEST_SEED, MOST_ROUNDS, type Question } from './question';
 type Declared = readonly { readonly key: string; readonly value: string }[];
 type Part = 'objective' | 'mutual' | 'complement' | 'rounds' | 'seed';
 
-interface Syntax<Value> {
+export interface Syntax<Value> {
   readonly expected: string;
   readonly parse: (text: string) => Value | undefined;
 }
 
-const YES_OR_NO: Syntax<boolean> = {
+export const YES_OR_NO: Syntax<boolean> = {
   expected: 'yes or no',
   parse: (text) => (/^(?:yes|true)$/i.test(text) ? true : /^(?:no|false)$/i.test(text) ? false : undefined),
 };
 
 /** How each part of a question is written, in a comment or on the command line. */
 export const SYNTAX: { readonly [Key in Part]: Syntax<NonNullable<Question[Key]>> } = {
-  objective: {
-    expected: `one of ${OBJECTIVES.join(', ')}`,
-    parse: (text) => OBJECTIVES.find((name) => name === text.toLowerCase()),
-  },
+  objective: oneOf(OBJECTIVES),
   mutual: YES_OR_NO,
   complement: YES_OR_NO,
   rounds: wholeNumber(1, MOST_ROUNDS),
@@ -42,6 +39,13 @@ export function declarationFault({ key, value }: Declared[number]): string | und
 
 function isPart(key: string): key is Part {
   return Object.hasOwn(SYNTAX, key);
+}
+
+export function oneOf<Name extends string>(names: readonly Name[]): Syntax<Name> {
+  return {
+    expected: `one of ${names.join(', ')}`,
+    parse: (text) => names.find((name) => name === text.toLowerCase()),
+  };
 }
 
 function wholeNumber(least: number, most: number): Syntax<number> {

@@ -56,7 +56,15 @@ export interface Answer {
 }
 
 /** The question cannot be answered, for a reason that the message gives in the user's terms. */
-export class QuestionError extends RangeError {}
+export class QuestionError extends RangeError {
+  constructor(
+    message: string,
+    /** The edge at fault, if there is one. */
+    readonly ends?: readonly [number, number],
+  ) {
+    super(message);
+  }
+}
 
 export function isWeighted({ objective = 'pairs' }: Question): boolean {
   return objective !== 'pairs';

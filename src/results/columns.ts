@@ -2,6 +2,7 @@
 import type { Reading } from '../formats/core/reading';
 import { titleOf } from '../formats/core/table';
 import { NONE } from '../graph/graph';
+import { nameOf } from '../graph/names';
 import { isWeighted, type Question } from '../pairing/question';
 
 export type Column =
@@ -23,7 +24,7 @@ export function rowsArePairs({ plan }: Reading, { complement }: Question): boole
 
 export function columnsFor(reading: Reading, question: Question): Column[] {
   const { plan, table, side } = reading;
-  const titles = endTitles(reading, question);
+  const titles = endTitlesFor(reading, question);
   const names: Column[] = [
     { kind: 'name', title: titles[0], end: 0 },
     { kind: 'name', title: titles[1], end: 1 },
@@ -67,11 +68,24 @@ export function columnsFor(reading: Reading, question: Question): Column[] {
 }
 
 /** In a complement, a title such as "Already met" would say the opposite of what stands under it. */
-function endTitles({ plan, table, side }: Reading, { complement }: Question): readonly [string, string] {
+export function endTitlesFor(
+  { plan, table, side }: Reading,
+  { complement }: Question,
+): readonly [string, string] {
   const [first, second] = (plan.columns ?? []).map((column) => table?.titles[column - 1]);
   const own = table?.endTitles ?? [first, plan.shape === 'pairs' ? second : undefined];
   return [
     own[0] || 'Name',
     ((side || !complement) && own[1]) || (own[0] === 'Partner' ? 'Partner 2' : 'Partner'),
   ];
+}
+
+/** Where worker 1 is not job 1, names have their side's title in front, which their cells in the file do not. */
+export function sidePrefixes({ table, side, names }: Reading): readonly [string, string] {
+  if (!table?.endTitles || !side?.length) return ['', ''];
+  const prefixes = [`${table.endTitles[0]} `, `${table.endTitles[1]} `] as const;
+  const name = nameOf(names, 0);
+  const isAdded =
+    name.startsWith(prefixes[side[0]]) && !table.firstRows.flat().some((cell) => cell.trim() === name);
+  return isAdded ? prefixes : ['', ''];
 }

@@ -1,10 +1,11 @@
 import type { Reading } from '../formats/core/reading';
 import { nameOf } from '../graph/names';
-import type { Solution } from '../matching/cardinality/solution';
 import { bloomsOf, levelOf, NOT_REACHED, pathsOf, type PhaseTrace } from '../matching/cardinality/trace';
+import type { ProvenMatching } from '../matching/solveAndProve';
 import type { Answer } from '../pairing/question';
 import { escapeUnprintable } from '../text/wording';
 import { inChunks } from './chunks';
+import { pairWeights } from './pairRows';
 import { exposedOf, pairsOf } from './pairs';
 
 export interface Stats {
@@ -20,27 +21,70 @@ export interface JsonOptions {
   readonly stats?: Stats;
   /** The answer that the solution is a round of. */
   readonly answer?: Answer;
+  /** In place of the reading's own. */
+  readonly doubts?: readonly string[];
 }
 
 type Spell = (vertex: number) => string;
 
-/** The result as one JSON object. Names are always strings. */
-export function writeJson(reading: Reading, solution: Solution, options: JsonOptions = {}): Iterable<string> {
-  const { format, graph, names } = reading;
-  const spell: Spell = (vertex) => escapeUnprintable(JSON.stringify(nameOf(names, vertex)));
+/** The result as one JSON object. Names are always strings. With `rounds`, the top level is the given round. */
+export function writeJson(
+  reading: Reading,
+  solution: ProvenMatching,
+  options: JsonOptions = {},
+): Iterable<string> {
+  const { format, names, plan } = reading;
+  const { answer, doubts = reading.doubts } = options;
+  const { graph } = answer?.rounds.find((round) => round.solution === solution) ?? reading;
+  const spell: Spell = (vertex) => json(nameOf(names, vertex));
   function* pieces(): Generator<string> {
     yield `{\n  "format": "${format}",\n  "vertices": ${graph.vertexCount},\n  "edges": ${graph.edgeCount},`;
-    yield `\n  "size": ${solution.size},\n  "matching": `;
-    yield* array(pairsOf(solution.mate, reading), (pair) => namesArray(pair, spell));
-    yield ',\n  "exposed": ';
-    yield* array(exposedOf(solution.mate), spell);
-    yield ',\n  "barrier": ';
-    yield* array(solution.barrier, spell);
+    if (solution.weighted) yield `\n  "objective": "${solution.weighted.objective}",`;
+    yield* roundFields(reading, solution, spell, '\n  ');
+    if (answer?.question.seed !== undefined) yield `,\n  "seed": ${answer.question.seed}`;
+    if (answer?.question.rounds !== undefined) {
+      yield ',\n  "rounds": [';
+      for (const round of answer.rounds) {
+        yield round === answer.rounds[0] ? '\n    {' : ',\n    {';
+        yield* roundFields(reading, round.solution, spell, '\n      ');
+        yield '\n    }';
+      }
+      yield `\n  ],\n  "ranOut": ${answer.ranOut}`;
+    }
+    yield `,\n  "reading": ${json(plan)},\n  "doubts": `;
+    yield* array(doubts, json);
     if (options.trace) yield* phases(solution.phases, spell);
     if (options.stats) yield `,\n  "stats": ${JSON.stringify(options.stats)}`;
     yield '\n}\n';
   }
   return inChunks(pieces());
+}
+
+function* roundFields(
+  reading: Reading,
+  solution: ProvenMatching,
+  spell: Spell,
+  indent: string,
+): Generator<string> {
+  const { size, mate, barrier, weighted } = solution;
+  yield `${indent}"size": ${size},`;
+  if (weighted) yield `${indent}"weight": ${json(weighted.total)},`;
+  if (weighted?.rounding) yield `${indent}"rounding": ${weighted.rounding},`;
+  yield `${indent}"matching": `;
+  yield* array(pairsOf(mate, reading), (pair) => namesArray(pair, spell));
+  const weightOf = pairWeights(reading, solution);
+  if (weightOf) {
+    yield `,${indent}"weights": `;
+    yield* array(pairsOf(mate), ([vertex]) => String(weightOf(vertex)));
+  }
+  yield `,${indent}"exposed": `;
+  yield* array(exposedOf(mate), spell);
+  yield `,${indent}"barrier": `;
+  yield* array(barrier, spell);
+}
+
+function json(value: unknown): string {
+  return escapeUnprintable(JSON.stringify(value));
 }
 
 function* phases(traces: readonly PhaseTrace[], spell: Spell): Generator<string> {

@@ -5,7 +5,7 @@ import { escapeUnprintable } from '../text/wording';
 import { inChunks } from './chunks';
 import type { Column } from './columns';
 import { PairTable } from './pairTable';
-import { describeClaim, describeRound, describeRounds } from './summary';
+import { describeClaim, describeRound, describeRounding, describeRounds } from './summary';
 
 const STYLE = `
 @page { margin: 18mm; }
@@ -26,14 +26,15 @@ tr { break-inside: avoid; }
 @media print { body { max-width: none; margin: 0; padding: 0; font-size: 10pt; } }
 `;
 
-export function writePage(reading: Reading, answer: Answer, fileName: string): Iterable<string> {
-  const title = text(`Pairs from ${fileName}`);
+export function writePage(reading: Reading, answer: Answer, fileName?: string): Iterable<string> {
+  const title = text(fileName ? `Pairs from ${fileName}` : 'Pairs');
   const isNumbered = (answer.question.rounds ?? 1) > 1;
   const { seed } = answer.question;
   const notes = [
     ...(isNumbered
       ? describeRounds(answer)
       : [`${describeRound(answer.rounds[0].solution)}. ${describeClaim(answer)}`]),
+    ...describeRounding(answer),
     ...(seed === undefined ? [] : [`Drawn at random with the seed ${seed}.`]),
   ];
   function* pieces(): Generator<string> {

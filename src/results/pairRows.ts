@@ -2,7 +2,7 @@
 import type { Reading } from '../formats/core/reading';
 import { NONE } from '../graph/graph';
 import { IntList } from '../graph/intList';
-import { keepFor } from '../matching/solveAndProve';
+import { keepFor, type ProvenMatching } from '../matching/solveAndProve';
 import type { Question } from '../pairing/question';
 import { pairsOf } from './pairs';
 
@@ -35,7 +35,7 @@ export function pairRows(
 }
 
 /** For each matched vertex: of the places where its pair is written, the first with the weight that counts. */
-export function edgesThatCount(
+function edgesThatCount(
   { written, weights }: Pick<Reading, 'written' | 'weights'>,
   { objective = 'pairs' }: Question,
   mate: Int32Array,
@@ -50,4 +50,16 @@ export function edgesThatCount(
       edgeOf[u] = edgeOf[mate[u]] = edge;
   }
   return edgeOf;
+}
+
+/** Under a weighted objective, the weight of each vertex's pair. */
+export function pairWeights(
+  reading: Pick<Reading, 'written' | 'weights'>,
+  { mate, weighted }: Pick<ProvenMatching, 'mate' | 'weighted'>,
+): ((vertex: number) => number) | undefined {
+  const { weights } = reading;
+  if (!weighted) return undefined;
+  const edgeOf = edgesThatCount(reading, weighted, mate);
+  // Pairs of a complement are not written, and count as 1, as do those of a file without weights.
+  return (vertex) => weights?.[edgeOf[vertex]] ?? 1;
 }

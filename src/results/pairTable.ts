@@ -6,7 +6,7 @@ import { nameOf } from '../graph/names';
 import { LeftOver } from '../pairing/leftOver';
 import type { Answer } from '../pairing/question';
 import { inWords, type Why } from '../pairing/reasons';
-import { type Column, columnsFor, rowsArePairs } from './columns';
+import { type Column, columnsFor, rowsArePairs, sidePrefixes } from './columns';
 import { type PairRows, pairRows } from './pairRows';
 
 /** Making one takes a pass over the edges; a row then takes little time. Read the file with `cells` for the other cells. */
@@ -17,6 +17,7 @@ export class PairTable {
   private readonly rows: PairRows;
   private readonly mate: Int32Array;
   private readonly unpaired: LeftOver;
+  private readonly prefixes: readonly string[];
 
   /** Rounds count from 0. */
   constructor(
@@ -26,6 +27,7 @@ export class PairTable {
   ) {
     this.mate = answer.rounds[round].solution.mate;
     this.columns = columnsFor(reading, answer.question);
+    this.prefixes = sidePrefixes(reading);
     this.rows = pairRows(reading, answer.question, this.mate);
     this.unpaired = new LeftOver(answer.rounds[round], reading.side);
     this.pairCount = this.rows.firsts.length;
@@ -96,7 +98,9 @@ export class PairTable {
     return this.columns.map((column) => {
       if (column.kind === 'score') return String(score ?? '');
       if (column.kind === 'other') return other(column.at, column.end);
-      return ends[column.end] === NONE ? '' : nameOf(this.reading.names, ends[column.end]);
+      const name = ends[column.end] === NONE ? '' : nameOf(this.reading.names, ends[column.end]);
+      const prefix = this.prefixes[column.end];
+      return name.startsWith(prefix) ? name.slice(prefix.length) : name;
     });
   }
 }

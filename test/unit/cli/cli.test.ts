@@ -36,6 +36,8 @@ describe('graph-match', () => {
       matching: [['a', 'b']],
       exposed: ['c'],
       barrier: [],
+      reading: { format: 'edges', encoding: 'utf-8' },
+      doubts: [],
     };
     assert.deepEqual(JSON.parse(run(['-', '--json'], triangle).stdout), result);
     const { phases, stats } = JSON.parse(run(['-', '--json', '--trace', '--stats'], triangle).stdout);

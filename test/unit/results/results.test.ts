@@ -15,9 +15,10 @@ const joined = (chunks: Iterable<string>) => [...chunks].join('');
 
 function solved(model: Model) {
   const graph = buildGraph(model.names.length, model.edges.flat());
-  const reading = { format: 'edges', graph, names: namesFrom(model.names), diagnostics: [] } as const;
+  const written = Int32Array.from(model.edges.flat());
+  const reading = { ...read(''), graph, written, names: namesFrom(model.names) };
   const solution = solve(graph);
-  return { reading, solution, matching: { ...model, edges: [...pairsOf(solution.mate)] } };
+  return { reading, solution, matching: { ...model, edges: [...pairsOf(solution.mate, reading)] } };
 }
 
 function assertReadsBack(text: string, format: string, entries: string[]): void {
@@ -50,7 +51,7 @@ describe('results', () => {
   });
 
   it('as an edge list keep the starting matching', () => {
-    assert.equal(joined(writeEdgeList(read('x\na b\nc == b'))), 'a -- b\nb == c\nx\n');
+    assert.equal(joined(writeEdgeList(read('x\na b\nc == b'))), 'a -- b\nc == b\nx\n');
   });
 
   it('as CSV read back as the pairs and the exposed vertices', () => {
@@ -82,6 +83,8 @@ describe('results', () => {
         matching: matching.edges.map(spell),
         exposed: spell(exposedOf(solution.mate)),
         barrier: spell(solution.barrier),
+        reading: reading.plan,
+        doubts: [],
       });
     });
     fc.assert(property, RUNS);
