@@ -21,7 +21,8 @@ export function ensureDependencies() {
     run(...npmCommand(['ci', ...flags]));
     // npm passes over an optional package that it fails to download, and esbuild's program is one.
     const missing = missingPackages(ROOT);
-    if (missing.length > 0) throw new Error(`npm did not install ${missing.join(', ')}.`);
+    if (missing.length > 0)
+      throw new Error(`npm did not install ${missing.length} of the packages, ${missing[0]} among them.`);
   });
 }
 
