@@ -1,5 +1,6 @@
 /** Reads a file and those that it excepts, and answers the question that is asked of it. */
-import type { Diagnostic, Reading } from '../formats/core/reading';
+import type { Diagnostic, Reading, SourceMap } from '../formats/core/reading';
+import { findEdges, rangeOfMentions, vertexOfMention } from '../formats/core/sourceMap';
 import { readGraph } from '../formats/readGraph';
 import { nameOf } from '../graph/names';
 import { defaultPhaseIndex } from '../matching/cardinality/trace';
@@ -9,6 +10,7 @@ import { type Answer, needsWeights, type Question, QuestionError, type Round } f
 import { isDrawable } from '../protocol/picture';
 import { type History, readHistory } from '../results/history';
 import { type Overview, overviewOf } from '../results/overview';
+import type { Range } from '../text/positions';
 import {
   type ExceptFile,
   inputOf,
@@ -47,7 +49,9 @@ export function solveJob(job: SolveJob, report: Report): SolveResult {
     };
   } catch (error) {
     if (!(error instanceof QuestionError)) throw error;
-    return { ...unsolved, unanswered: error.message };
+    const { source } = reading;
+    const unansweredAt = source && error.ends && rangeOfEdge(source, error.ends);
+    return { ...unsolved, unanswered: error.message, unansweredAt };
   }
 }
 
@@ -84,7 +88,7 @@ function readExcepted(file: ExceptFile, reading: Reading): History {
     throw new QuestionError(`The pairs in ${file.fileName} cannot be left out. ${why}`);
   };
   if ('fault' in file) return refuse(file.fault);
-  const history = readHistory(inputOf(file.content), file.fileName, reading);
+  const history = readHistory(inputOf(file.content), file.fileName, reading, file.choices);
   const error = firstError(history.reading);
   return error ? refuse(`Line ${error.range.start.line + 1}: ${error.message}`) : history;
 }
@@ -98,7 +102,8 @@ function withHistories(question: PlainQuestion, histories: readonly History[]): 
   };
 }
 
-function warningsOf(fileName: string, { reading }: History): string[] {
+function warningsOf(fileName: string, { reading, except }: History): string[] {
+  if (except.length === 0) return [`${fileName} has no pairs, so it rules none out.`];
   return reading.diagnostics
     .filter(({ severity, code }) => severity === 'warning' && !HARMLESS_IN_HISTORY.includes(code))
     .slice(0, MOST_WARNINGS_OF_A_FILE)
@@ -110,18 +115,30 @@ function answerWith(reading: Reading, question: Question, job: SolveJob, report:
   const edges = question.complement ? vertexCount ** 2 / 2 : edgeCount;
   const small = edges * (question.rounds ?? 1) <= FULL_TRACE_EDGES && vertexCount <= FULL_TRACE_VERTICES;
   report({ stage: 'solving', size: 0 });
-  return answerQuestion(reading, question, {
+  const answer = answerQuestion(reading, question, {
     strategy: job.strategy,
     trace: small ? 'all' : 'last',
     onPhase: (_, size) => report({ stage: 'solving', size }),
     onSolved: () => report({ stage: 'checking' }),
   });
+  // The host needs to know only whether any pair is excepted, and copying them all would hold up its thread.
+  return { ...answer, question: { ...question, except: question.except?.slice(0, 1), satOut: undefined } };
 }
 
 function overviewIfLarge({ names }: Reading, { graph, solution }: Round): Overview | undefined {
   if (isDrawable(graph)) return undefined;
   const trace = solution.phases[defaultPhaseIndex(solution.phases)];
   return overviewOf(graph, solution, trace, (vertex) => nameOf(names, vertex));
+}
+
+function rangeOfEdge(source: SourceMap, ends: readonly number[]): Range | undefined {
+  const [edge] = findEdges(
+    source,
+    (...mentions) =>
+      ends.every((end) => mentions.some((mention) => vertexOfMention(source, mention) === end)),
+    1,
+  );
+  return edge && rangeOfMentions(source, ...edge);
 }
 
 function firstError({ diagnostics }: Reading): Diagnostic | undefined {

@@ -19,7 +19,7 @@ describe('the editor', () => {
       'markup.graph': `"${LINK}" "<b>\`*y*\`</b> $(zap)"\n`,
       'twice.graph': `"${LINK}" == a\n"${LINK}" == b\n`,
       'notes.md': 'a b\n',
-      'book.txt': 'PK\x03\x04\0\0',
+      'vast.txt': '',
       'cut.txt.gz': gzipSync('a b\n').subarray(0, -10),
     },
   });
@@ -51,17 +51,59 @@ describe('the editor', () => {
     await running.getByText('Graph Matching').waitFor();
   });
 
-  it('says why a job failed, and tries again', async () => {
-    await workbench().computeFromExplorer('cut.txt.gz');
-    await workbench().notification('cut.txt.gz could not be solved. The gzip data is damaged').waitFor();
-    fs.writeFileSync(path.join(workbench().workspace, 'cut.txt.gz'), gzipSync('a b\n'));
+  const summary = (text: string) => workbench().preview.locator('#summary').getByText(text).waitFor();
+  const banner = (text: string) => workbench().preview.locator('#banner').getByText(text).waitFor();
+
+  it('says why a job failed in place of the last picture, and tries again', async () => {
+    const vast = path.join(workbench().workspace, 'vast.txt');
+    fs.truncateSync(vast, 2 ** 30 + 1);
+    await workbench().computeFromExplorer('path.graph');
+    await summary('2 pairs');
+    await workbench().computeFromExplorer('vast.txt');
+    await workbench().notification('vast.txt could not be solved. The file is over the limit').waitFor();
+    await banner('over the limit');
+    assert.equal(await workbench().preview.locator('#picture .vertex').count(), 0);
+    fs.writeFileSync(vast, 'a b\n');
     await button('Try Again').click();
-    await workbench().notification('1 pair, none').waitFor();
+    await summary('1 pair');
   });
 
-  it('says what a file is that it cannot read', async () => {
-    await workbench().computeFromExplorer('book.txt');
-    await workbench().notification('book.txt cannot be read as a graph. This seems to be a ZIP').waitFor();
+  it('says what a file is that it cannot read, and offers the chooser', async () => {
+    await workbench().computeFromExplorer('path.graph');
+    await summary('2 pairs');
+    await workbench().computeFromExplorer('cut.txt.gz');
+    await banner('cut off');
+    await workbench().preview.locator('#chooser').waitFor();
+    assert.equal(await workbench().preview.locator('#picture .vertex').count(), 0);
+  });
+
+  it('shows the result in a notification only where that covers no preview', async () => {
+    await workbench().openFile('path.graph');
+    await workbench().runCommand(COMPUTE);
+    await workbench().page.locator('.statusbar-item:has(.codicon-check)').getByText('2 pairs').waitFor();
+    assert.equal(await workbench().notification('2 pairs').count(), 0);
+    await workbench().runCommand('View: Move Editor Group Right');
+    await workbench().runCommand(COMPUTE);
+    await workbench()
+      .notification('Maximum matching of path.graph: 2 pairs, none of 4 vertices left over')
+      .waitFor();
+    await button('Copy Pairs').click();
+    await eventually(async () => assert.equal(await workbench().clipboard(), 'a -- b\nc -- d\n'));
+  });
+
+  it("keeps the stack of the page's failure in the log", async () => {
+    await workbench().computeFromExplorer('path.graph');
+    await summary('2 pairs');
+    await workbench()
+      .preview.locator('body')
+      .evaluate(() =>
+        window.dispatchEvent(new MessageEvent('message', { data: { type: 'picture', serial: 9 } })),
+      );
+    await workbench().runCommand('Output: Show Output Channels...');
+    await workbench().pick('Graph Matching');
+    const output = workbench().page.locator('.output-view .view-lines');
+    await eventually(async () => assert.match(await output.innerText(), /at\s[^]*main\.js/));
+    await workbench().runCommand('View: Toggle Output');
   });
 
   it('keeps following pasted text, in the chosen format, once it is saved', async () => {
@@ -109,7 +151,7 @@ describe('the editor', () => {
   it('marks lines as they scroll into view', async () => {
     await workbench().openFile('long.graph');
     await workbench().runCommand(COMPUTE);
-    await workbench().notification('1,001 pairs').waitFor();
+    await summary('1,001 pairs');
     await workbench().goTo(2001);
     await eventually(async () => assert.ok((await markedLines()).includes('v2000 v2001')));
   });
@@ -117,9 +159,10 @@ describe('the editor', () => {
   it("solves a spreadsheet from the Explorer's menu, and copies the pairs", async () => {
     const { page } = workbench();
     await workbench().computeFromExplorer('people.csv');
-    await button('Copy Pairs').click();
+    await summary('2 pairs');
+    await workbench().runCommand('Graph: Copy Pairs');
     await eventually(async () =>
-      assert.equal(await workbench().clipboard(), `"Ana María"\tBen\nCy\t"'=Di"\n`),
+      assert.equal(await workbench().clipboard(), `From\tTo\nAna María\tBen\nCy\t"'=Di"\n`),
     );
     await workbench().statusItem.getByText('2 pairs · CSV').waitFor();
     await page.locator('[id="status.editor.mode"]').getByText('Plain Text').waitFor();
@@ -127,6 +170,7 @@ describe('the editor', () => {
   });
 
   for (const [format, file, expected] of [
+    ['Table', 'people.pairs.csv', /^\ufeffFrom,To\r\nAna María,Ben\r\nCy,"'=Di"\r\n$/],
     ['CSV', 'people.matching.csv', /^\ufeffVertex,Mate\r\n"Ana María",Ben\r\nCy,"'=Di"/],
     ['JSON', 'people.matching.json', /"size": ?2/],
     ['Edge list', 'people.matching.graph', /"Ana María"/],
@@ -185,7 +229,7 @@ describe('the editor', () => {
     );
 
     await workbench().openFile('twice.graph');
-    await workbench().runCommand(COMPUTE);
+    await workbench().runCommand('Graph: Copy Pairs');
     const message = workbench().notification('example.invalid').locator('.notification-list-item-message');
     await message.waitFor();
     assert.equal(await message.locator('a').count(), 0);
@@ -205,7 +249,6 @@ describe('a file above 50 MB', () => {
     await progress.waitFor({ state: 'hidden' });
     await compute();
     await progress.waitFor();
-    await workbench().notification('2,000,001 pairs, none').waitFor();
     await workbench().preview.locator('#summary').getByText('2,000,001 pairs').waitFor();
   });
 });

@@ -21,7 +21,7 @@ for (const [place, options] of Object.entries(PLACES)) {
     it('computes from the palette and draws the matching with its bloom', async () => {
       await workbench().openFile('triangle.graph');
       await workbench().runCommand('Graph: Compute Maximum Matching');
-      await workbench().notification('1 pair, 1 of 3 vertices left over').waitFor();
+      await workbench().statusItem.getByText('1 pair · Edge list').waitFor();
       await expectCount('#picture .vertex', 3);
       await expectCount('#picture .edge.matched', 1);
       await expectCount('#picture .bloom', 1);
@@ -51,7 +51,8 @@ for (const [place, options] of Object.entries(PLACES)) {
     it('solves a gzipped file from the Explorer, and opens its pairs', async () => {
       await workbench().reset();
       await workbench().computeFromExplorer('packed.txt.gz');
-      await workbench().notification('left over (“z”)').getByRole('button', { name: 'Open Pairs' }).click();
+      await workbench().preview.locator('#summary').getByText('1 pair').click();
+      await workbench().runCommand('Graph: Open Pairs as a Document');
       await eventually(async () => assert.match(await workbench().editorText(), /x -- y\n\n# Left over\nz/));
     });
   });

@@ -59,6 +59,17 @@ describe('a weighted objective', () => {
   }
 });
 
+describe('weights whose range cannot be held', () => {
+  afterEach(closeEditors);
+
+  it('are underlined at the edge that is named', async () => {
+    const { document } = await openGraph('# objective: max-weight\na b 1\nc d 1e308\ne f 1e308\n');
+    const [{ range, message }] = errorsIn(document);
+    const [u, v] = document.lineAt(range.start.line).text.split(' ');
+    assert.match(message, new RegExp(`“${u}” and “${v}”`));
+  });
+});
+
 describe('a graph that is not the one written', () => {
   afterEach(closeEditors);
 

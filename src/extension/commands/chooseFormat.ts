@@ -1,6 +1,7 @@
 /** "Choose Format…": overrides what detection made of a file. */
 import * as vscode from 'vscode';
 import { FORMAT_NAMES, type FormatName, FORMAT_TITLES } from '../../formats/core/formatNames';
+import { withSource } from '../../protocol/choosing';
 import type { Analyses } from '../analysis/analysis';
 import { fileNameOf } from '../analysis/documents';
 
@@ -26,5 +27,7 @@ export async function chooseFormat(analyses: Analyses, uri: vscode.Uri): Promise
     matchOnDescription: true,
   });
   if (picked)
-    analyses.change(uri, { choices: { ...analyses.settingsOf(uri).choices, format: picked.format } });
+    analyses.change(uri, {
+      choices: withSource(analyses.settingsOf(uri).choices, { format: picked.format }),
+    });
 }

@@ -1,7 +1,7 @@
 /** The commands that hand a result over: to the clipboard, a new document, a file or paper. */
 import * as vscode from 'vscode';
 import { writeCsv } from '../../results/csv';
-import { writeEdgeList, writePairs } from '../../results/edgeList';
+import { writeEdgeList, writePairs, writeRounds } from '../../results/edgeList';
 import { writeJson } from '../../results/json';
 import { writePage } from '../../results/page';
 import { writeTabbed, writeTable } from '../../results/tableText';
@@ -42,18 +42,21 @@ const EXPORT_FORMATS: readonly ExportFormat[] = [
     label: 'Edge list',
     description: 'the pairs, as a .graph file',
     ending: 'matching.graph',
-    hasOneRound: true,
     *write(solved) {
       if (solved.solution.weighted || cautionsOf(solved).length > 0)
         yield commentsOn(fileNameOf(solved.uri), solved);
-      yield* writePairs(solved.reading, solved.solution);
+      yield* writeRounds(solved.reading, solved.answer);
     },
   },
   {
     label: 'JSON',
     description: 'the pairs, the exposed vertices and the barrier',
     ending: 'matching.json',
-    write: ({ reading, answer }) => writeJson(reading, answer.rounds[0].solution, { answer }),
+    write: (solved) =>
+      writeJson(solved.reading, solved.answer.rounds[0].solution, {
+        answer: solved.answer,
+        doubts: doubtsOf(solved),
+      }),
   },
 ];
 
@@ -112,6 +115,11 @@ export async function printPairs(solved: Solved): Promise<void> {
 async function download(file: vscode.Uri): Promise<void> {
   await vscode.commands.executeCommand('revealInExplorer', file);
   await vscode.commands.executeCommand('explorer.download');
+}
+
+/** As the command line lists them: the file's, and those of the files that it excepts. */
+function doubtsOf(solved: Solved): string[] {
+  return cautionsOf(solved).filter((sentence) => !solved.answer.warnings.includes(sentence));
 }
 
 function pickFormat({ uri, answer, round }: Solved): Thenable<ExportFormat | undefined> {

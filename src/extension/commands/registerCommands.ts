@@ -7,6 +7,7 @@ import { EXPLAIN_COMMAND } from '../language/hoverText';
 import { findTarget, type PreviewAccess } from '../workbench/activeGraph';
 import type { MatchedMarks } from '../workbench/matchedMarks';
 import { registerCommand } from '../workbench/notifications';
+import { changeOptions } from './changeOptions';
 import { chooseFormat } from './chooseFormat';
 import { compute } from './compute';
 import { convertToEdgeList, copyPairs, exportResult, openPairs, printPairs } from './exportPairs';
@@ -46,7 +47,7 @@ export function registerCommands(
     'graphMatching.openPairs': whenSolved(openPairs),
     'graphMatching.exportResult': whenSolved(exportResult),
     'graphMatching.printPairs': whenSolved(printPairs),
-    'graphMatching.changeOptions': onGraph((uri) => chooseFormat(analyses, uri)),
+    'graphMatching.changeOptions': onGraph((uri) => changeOptions(analyses, uri)),
     'graphMatching.convertToEdgeList': whenSolved(convertToEdgeList),
     'graphMatching.chooseFormat': onGraph((uri) => chooseFormat(analyses, uri)),
     'graphMatching.writeMatching': onGraph((uri) => writeMatching(analyses, uri)),

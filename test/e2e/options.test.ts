@@ -1,0 +1,120 @@
+import assert from 'node:assert/strict';
+import fs from 'node:fs';
+import path from 'node:path';
+import { eventually } from '../harness/eventually';
+import { useWorkbench } from '../harness/workbench';
+
+describe('columns, rules and results by command', () => {
+  const workbench = useWorkbench({
+    viewport: { width: 1280, height: 720 },
+    files: {
+      'mentors.csv': 'Mentor,Mentee,Fit,Backup\nAna,Xi,1,Zoe\nAna,Yan,10,Zoe\nBen,Yan,1,Zoe\n',
+      'roster.csv': 'Name\nAna\nBen\nCy\nDi\n',
+      'last month.csv': 'Name,Partner\nAna,Ben\nAna,Cy\nDi,Stranger\n',
+      'doubtful.graph': '3 2\n1 2\n1 3\n',
+      'avoid.graph': '# complement: yes\na b\nc d\n',
+    },
+  });
+  afterEach(() => workbench().reset());
+
+  const status = (text: string | RegExp) => workbench().statusItem.getByText(text).waitFor();
+  async function change(...picks: string[]) {
+    await workbench().statusItem.click();
+    await workbench().page.locator('.quick-input-title').getByText('Columns and rules').waitFor();
+    await workbench().page.locator('.quick-input-box input').fill(picks[0]);
+    for (const label of picks) await workbench().pick(label);
+  }
+  async function acceptSuggested(name: string) {
+    const file = path.join(workbench().workspace, name);
+    const input = workbench().page.locator('.quick-input-box input');
+    await eventually(async () => assert.equal(await input.inputValue(), file));
+    await input.press('Enter');
+    await workbench().notification(`Saved to ${name}`).waitFor();
+    return fs.readFileSync(file, 'utf8');
+  }
+
+  it('chooses an objective and columns, and remembers them after a reload', async () => {
+    await workbench().computeFromExplorer('mentors.csv');
+    await status('2 pairs · CSV');
+    await change('Aim For…', 'highest total, even with fewer pairs');
+    await status('1 pair · total 10 · CSV');
+    await workbench().runCommand('Graph: Copy Pairs');
+    await eventually(async () =>
+      assert.match(await workbench().clipboard(), /^Mentor\tMentee\tFit.*\nAna\tYan\t10/),
+    );
+    await change('Column of Partners…', 'Backup');
+    const readsBackup = () => workbench().preview.getByText('Mentor and Backup').waitFor();
+    await readsBackup();
+    await workbench().reload();
+    await readsBackup();
+    await change('Back to the Guess');
+    await workbench().preview.getByText('Mentor and Mentee').waitFor();
+  });
+
+  it("pairs a roster without last month's pairs, and the warning goes wherever the answer goes", async () => {
+    const { page } = workbench();
+    await workbench().computeFromExplorer('roster.csv');
+    await status('0 pairs');
+    await change('Anyone with Anyone, Except as Listed');
+    await status('2 pairs');
+    await change('Leave Out the Pairs in Another File…', 'last month.csv');
+    await status('2 pairs · CSV · 1 warning');
+    await workbench().runCommand('Graph: Copy Pairs');
+    await workbench()
+      .notification(/Copied 2 pairs.*Stranger/)
+      .waitFor();
+    assert.equal(await workbench().clipboard(), 'Name\tPartner\nAna\tDi\nBen\tCy\n');
+
+    await workbench().runCommand('Graph: Print Pairs…');
+    const printed = await acceptSuggested('roster.pairs.html');
+    assert.match(printed, /Stranger[^]*>Ana<\/td><td[^>]*>Di</);
+    // Without it the browser saves the file as a download, and asks nothing.
+    await page.evaluate('window.showDirectoryPicker = undefined');
+    const saved = workbench().notification(/Saved to roster.*Stranger/);
+    const [download] = await Promise.all([
+      page.waitForEvent('download'),
+      saved.getByRole('button', { name: 'Download' }).click(),
+    ]);
+    assert.equal(fs.readFileSync(await download.path(), 'utf8'), printed);
+
+    await change('Allow the Pairs in last month.csv Again');
+    await status(/2 pairs · CSV$/);
+    await change('Rounds…');
+    await page.getByText('How many rounds').waitFor();
+    await page.locator('.quick-input-box input').fill('3');
+    await page.keyboard.press('Enter');
+    await status('round 1 of 3 · 2 pairs');
+    await change('Round Shown…', 'Round 3');
+    await status('round 3 of 3 · 2 pairs');
+  });
+
+  it("shows a doubt in a notification that leaves the preview's caption and controls in sight", async () => {
+    const { preview } = workbench();
+    await workbench().computeFromExplorer('doubtful.graph');
+    await status('1 doubt');
+    const toast = workbench().notification('Maximum matching of doubtful.graph');
+    await toast.hover();
+    const bottomOf = async (selector: string) => {
+      const { y, height } = await preview.locator(selector).boundingBox();
+      return y + height;
+    };
+    await eventually(async () => {
+      const { y: top } = await toast.boundingBox({ timeout: 1000 });
+      for (const selector of ['#caption', 'footer'])
+        assert.ok((await bottomOf(selector)) <= top, `${selector} is covered`);
+    }, 10_000);
+    const raised = await bottomOf('footer');
+    await workbench().runCommand('Notifications: Clear All Notifications');
+    await eventually(async () => assert.ok((await bottomOf('footer')) > raised));
+  });
+
+  it('says why the picture of a complement cannot be edited, nor its pairs written', async () => {
+    await workbench().computeFromExplorer('avoid.graph');
+    await workbench().preview.locator('#summary').getByText('2 pairs').waitFor();
+    await workbench().preview.getByRole('button', { name: /^Edit/ }).click({ force: true });
+    await workbench().preview.locator('#notice').getByText('the edges drawn are not those written').waitFor();
+    await workbench().openFile('avoid.graph');
+    await workbench().runCommand('Graph: Write Matching into File');
+    await workbench().notification('These pairs cannot be marked in the file').waitFor();
+  });
+});
