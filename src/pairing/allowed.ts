@@ -70,7 +70,7 @@ export function complementOf(graph: Graph, side?: Uint8Array): Graph {
   return { vertexCount, edgeCount, offsets, neighbors };
 }
 
-function countBetweenSides({ vertexCount, offsets, neighbors }: Graph, side: Uint8Array): number {
+export function countBetweenSides({ vertexCount, offsets, neighbors }: Graph, side: Uint8Array): number {
   let count = 0;
   for (let v = 0; v < vertexCount; v++)
     for (let arc = offsets[v]; arc < offsets[v + 1]; arc++) if (side[v] < side[neighbors[arc]]) count++;

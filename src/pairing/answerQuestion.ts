@@ -16,7 +16,10 @@ import {
 } from './question';
 import { playRounds, type RoundOptions } from './rounds';
 
-export type AnswerOptions = RoundOptions;
+export interface AnswerOptions extends RoundOptions {
+  /** How an error names a vertex, if not by its name in the input. */
+  readonly cite?: (vertex: number) => string;
+}
 
 /** Throws a `QuestionError` if the answer would pass a limit, or a weight cannot be used. */
 export function answerQuestion(
@@ -46,10 +49,8 @@ export function answerQuestion(
     return { question, rounds, warnings, ranOut: asked > 1 && made < asked };
   } catch (error) {
     if (!(error instanceof WeightError)) throw error;
-    throw new QuestionError(
-      error.describe((vertex) => cited(nameOf(input.names, vertex))),
-      [error.u, error.v],
-    );
+    const { cite = (vertex) => cited(nameOf(input.names, vertex)) } = options;
+    throw new QuestionError(error.describe(cite), [error.u, error.v]);
   }
 }
 

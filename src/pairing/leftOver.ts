@@ -1,5 +1,8 @@
 /** Why a vertex is left over, read from the proof. After one pass over the graph, each answer takes little time. */
 import { degreeOf, neighborsOf, NONE } from '../graph/graph';
+import type { Solution } from '../matching/cardinality/solution';
+import { solveAndProve } from '../matching/solveAndProve';
+import { countBetweenSides } from './allowed';
 import { findOddGroups, membersOf, type OddGroups } from './oddGroups';
 import type { Round } from './question';
 import { type Shortage, Shortages, type Some, someOf } from './shortage';
@@ -7,6 +10,8 @@ import { type Shortage, Shortages, type Some, someOf } from './shortage';
 export type Cause =
   | { readonly kind: 'no-partner' }
   | ({ readonly kind: 'shortage' } & Shortage)
+  /** The vertex's side has `own` members, and all the `others` across from it are paired. */
+  | { readonly kind: 'outnumbered'; readonly side: number; readonly own: number; readonly others: number }
   /** Under `max-weight`, where a pair is made only if the total gains by it. */
   | { readonly kind: 'no-gain'; readonly partners: Some; readonly allNegative: boolean };
 
@@ -19,13 +24,24 @@ export interface Explanation {
   readonly newPartner: number;
 }
 
-const MOST_REPLACED = 5;
+interface Proof {
+  readonly groups: OddGroups;
+  readonly shortages: Shortages;
+}
+
+const MOST_REPLACED = 3;
+/** With more partners than this, the sizes of the sides are the plainer reason. */
+const MOST_PARTNERS_OF_SIDE = 2;
+/** Up to this size, it takes no time to ask whether the greatest total happens to have the most pairs too. */
+const MOST_EDGES_RESOLVED = 200_000;
 
 export class LeftOver {
   /** The vertices that are left over, ascending. */
   readonly vertices: Int32Array;
-  private proof?: { readonly groups: OddGroups; readonly shortages: Shortages };
-  private bySide?: Int32Array[];
+  /** Made when first needed; null if the matching is not known to have the most pairs. */
+  private proof?: Proof | null;
+  private sides?: { readonly size: number; readonly leftOver: Int32Array }[];
+  private isTwoSided?: boolean;
 
   constructor(
     private readonly round: Round,
@@ -37,35 +53,53 @@ export class LeftOver {
   }
 
   explain(vertex: number): Explanation {
-    const { graph, solution } = this.round;
-    const maximisesPairs = solution.weighted?.objective !== 'max-weight';
-    const newPartner = maximisesPairs ? this.newPartnerFor(vertex) : NONE;
+    const { graph, weights, solution } = this.round;
+    const onlyTotalCounts = solution.weighted?.objective === 'max-weight';
+    const newPartner = onlyTotalCounts ? NONE : this.newPartnerFor(vertex);
     const irreplaceable = { couldReplace: [], couldReplaceMore: false, newPartner };
-    if (degreeOf(graph, vertex) === 0) return { cause: { kind: 'no-partner' }, ...irreplaceable };
-    if (!maximisesPairs) return { cause: this.noGain(vertex), ...irreplaceable };
+    const degree = degreeOf(graph, vertex);
+    if (degree === 0) return { cause: { kind: 'no-partner' }, ...irreplaceable };
 
-    if (!this.proof) {
-      const groups = findOddGroups(graph, solution);
-      this.proof = { groups, shortages: new Shortages(groups, solution.mate) };
+    if (this.proof === undefined) this.proof = this.findProof();
+    const own = onlyTotalCounts
+      ? weights?.subarray(graph.offsets[vertex], graph.offsets[vertex + 1])
+      : undefined;
+    const allNegative = own?.every((weight) => weight < 0) === true;
+    if (!this.proof || allNegative) {
+      const partners = someOf(neighborsOf(graph, vertex), degree);
+      return { cause: { kind: 'no-gain', partners, allNegative }, ...irreplaceable };
     }
+    const shortage = this.proof.shortages.around(vertex);
+    const outnumbered =
+      shortage.partners.count > MOST_PARTNERS_OF_SIDE ? this.outnumbered(vertex) : undefined;
     const replaced = firstOf(this.replaceableBy(vertex, this.proof.groups), MOST_REPLACED + 1);
     return {
-      cause: { kind: 'shortage', ...this.proof.shortages.around(vertex) },
+      cause: outnumbered ?? { kind: 'shortage', ...shortage },
       couldReplace: replaced.slice(0, MOST_REPLACED),
       couldReplaceMore: replaced.length > MOST_REPLACED,
       newPartner,
     };
   }
 
-  private noGain(vertex: number): Cause {
-    const { graph, weights } = this.round;
-    const own = weights?.subarray(graph.offsets[vertex], graph.offsets[vertex + 1]);
-    const allNegative = own?.every((weight) => weight < 0) === true;
-    return {
-      kind: 'no-gain',
-      partners: someOf(neighborsOf(graph, vertex), degreeOf(graph, vertex)),
-      allNegative,
-    };
+  private findProof(): Proof | null {
+    const { graph, solution } = this.round;
+    let largest: Solution = solution;
+    if (solution.weighted?.objective === 'max-weight') {
+      if (graph.edgeCount > MOST_EDGES_RESOLVED) return null;
+      largest = solveAndProve(graph, { strategy: 'fast', start: solution.mate });
+      if (largest.size > solution.size) return null;
+    }
+    const groups = findOddGroups(graph, largest);
+    return { groups, shortages: new Shortages(groups, solution.mate) };
+  }
+
+  private outnumbered(vertex: number): Cause | undefined {
+    const { side, round } = this;
+    if (!side) return undefined;
+    const [own, others] = this.ownSideAndOther(side, vertex);
+    this.isTwoSided ??= countBetweenSides(round.graph, side) === round.graph.edgeCount;
+    if (others.leftOver.length > 0 || !this.isTwoSided) return undefined;
+    return { kind: 'outnumbered', side: side[vertex], own: own.size, others: others.size };
   }
 
   /** The ends of the even alternating paths from the vertex: its own group, and each whose partner that could take. */
@@ -82,16 +116,23 @@ export class LeftOver {
     }
   }
 
-  /** Those left over are offered to each other two by two, so that the advice can all be taken at once. */
+  /** Those left over are offered to each other two by two, so that most of the advice can be taken at once. */
   private newPartnerFor(vertex: number): number {
     const { side, vertices } = this;
     if (!side) {
       const index = indexIn(vertices, vertex);
       return vertices[index ^ 1] ?? vertices[index - 1] ?? NONE;
     }
-    this.bySide ??= [0, 1].map((own) => vertices.filter((v) => side[v] === own));
-    const others = this.bySide[1 - side[vertex]];
-    return others[indexIn(this.bySide[side[vertex]], vertex) % others.length] ?? NONE;
+    const [own, { leftOver: others }] = this.ownSideAndOther(side, vertex);
+    return others.length === 0 ? NONE : others[indexIn(own.leftOver, vertex) % others.length];
+  }
+
+  private ownSideAndOther(side: Uint8Array, vertex: number): NonNullable<LeftOver['sides']> {
+    this.sides ??= [0, 1].map((which) => ({
+      size: side.reduce((count, own) => count + Number(own === which), 0),
+      leftOver: this.vertices.filter((v) => side[v] === which),
+    }));
+    return side[vertex] === 0 ? this.sides : this.sides.toReversed();
   }
 }
 

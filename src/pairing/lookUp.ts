@@ -34,15 +34,23 @@ export function lookUpHistory(names: VertexNames, { except = [], satOut = [] }: 
   let times: Int32Array | undefined;
   for (const vertex of satOut.map(find))
     if (vertex !== NONE) (times ??= new Int32Array(names.keys.length))[vertex]++;
-  return { ends: ends.view(), satOut: times, warnings: warningsFor([...unknown], names) };
+  return {
+    ends: ends.view(),
+    satOut: times,
+    warnings: unknownNameWarnings([...unknown], names.keys.length, (v) => nameOf(names, v)),
+  };
 }
 
 /** Someone may have left, which is harmless, or be spelt another way, and then a pair can be repeated. */
-function warningsFor(unknown: string[], names: VertexNames): string[] {
+export function unknownNameWarnings(
+  unknown: string[],
+  vertexCount: number,
+  spell: (vertex: number) => string,
+): string[] {
   if (unknown.length === 0) return [];
   const alike = new Map<string, string>();
-  for (let v = 0; v < names.keys.length && v < MOST_COMPARED; v++) {
-    const name = nameOf(names, v);
+  for (let v = 0; v < vertexCount && v < MOST_COMPARED; v++) {
+    const name = spell(v);
     alike.set(essenceOf(name), name);
   }
   const nearMisses = new Map(
@@ -52,7 +60,9 @@ function warningsFor(unknown: string[], names: VertexNames): string[] {
   const warnings = urgentFirst.slice(0, MOST_WARNED).map((name) => {
     const near = nearMisses.get(name);
     const hint =
-      near === undefined ? '' : ` If it means ${cited(near)}, spell both alike, or a pair may be repeated.`;
+      near === undefined || near === name
+        ? ''
+        : ` If it means ${cited(near)}, spell both alike, or a pair may be repeated.`;
     return `${cited(name)} is in the pairs to avoid, but not among those to be paired.${hint}`;
   });
   const rest = unknown.length - MOST_WARNED;

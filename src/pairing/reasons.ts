@@ -1,7 +1,8 @@
 /** An explanation in sentences that need no graph theory. */
 import { NONE } from '../graph/graph';
 import { counted, listed, numeral } from '../text/wording';
-import type { Cause, Explanation } from './leftOver';
+import { type Cause, LeftOver } from './leftOver';
+import { type Answer, needsWeights } from './question';
 import type { Shortage, Some } from './shortage';
 
 export interface Why {
@@ -12,59 +13,85 @@ export interface Why {
   readonly newPairing?: string;
 }
 
-export interface Telling {
+/** What the names are called: one by one, and each side's together. */
+export interface Naming {
   readonly nameOf: (vertex: number) => string;
-  /** Some pairs are ruled out by a history or by earlier rounds, so the file may list partners that are not possible. */
-  readonly narrowed: boolean;
-  readonly weighted: boolean;
+  readonly sideTitles?: readonly string[];
 }
 
 const MOST_NAMED = 5;
 
-export function inWords(vertex: number, explanation: Explanation, telling: Telling): Why {
-  const { cause, couldReplace, couldReplaceMore, newPartner } = explanation;
-  const { nameOf, weighted } = telling;
-  const others = listed([...couldReplace.map(nameOf), ...(couldReplaceMore ? ['others'] : [])], 'or');
-  const cost = weighted ? ', though not for a better total' : '';
-  return {
-    reason: reasonFor(vertex, cause, telling),
-    ...(others && { replace: `Could be paired in place of ${others}${cost}.` }),
-    ...(newPartner !== NONE && {
-      newPairing: `Allowing a pair with ${nameOf(newPartner)} would add one more.`,
-    }),
-  };
-}
+/** Says why each vertex is left over in one round, counted from 0. */
+export class Reasons extends LeftOver {
+  /** Pairs are ruled out by a history or by earlier rounds, so the file may list partners that are not possible. */
+  private readonly isNarrowed: boolean;
 
-function reasonFor(vertex: number, cause: Cause, telling: Telling): string {
-  const name = telling.nameOf(vertex);
-  if (cause.kind === 'no-partner')
-    return `${name} has no possible partner${telling.narrowed ? ' left' : ''}.`;
-  if (cause.kind === 'shortage') return shortageInWords(vertex, cause, telling);
-  if (cause.allNegative) return `Every pair open to ${name} has a score below zero.`;
-  const partners = named(cause.partners, telling, 'or');
-  return `Pairing ${name}, with ${partners}, would not raise the total.`;
-}
-
-function shortageInWords(
-  vertex: number,
-  { people, groupCount, partners }: Shortage,
-  telling: Telling,
-): string {
-  const can = telling.narrowed ? 'can now' : 'can';
-  const who = named(people, telling, 'and', vertex);
-  if (partners.count === 0)
-    return `${who} ${can} pair only with each other, and ${numeral(people.count)} is an odd number.`;
-  const whom = named(partners, telling, 'or');
-  const outcome = `so ${numeral(groupCount - partners.count)} of the ${numeral(people.count)} must be left over`;
-  if (groupCount === people.count) {
-    const supply = partners.count > MOST_NAMED ? `the same ${numeral(partners.count)} partners` : whom;
-    return `${who} ${can} pair only with ${supply}, ${outcome}.`;
+  constructor(
+    private readonly answer: Answer,
+    round: number,
+    private readonly naming: Naming,
+    side?: Uint8Array,
+  ) {
+    super(answer.rounds[round], side);
+    this.isNarrowed = round > 0 || (answer.question.except?.length ?? 0) > 0;
   }
-  return `${who} form ${numeral(groupCount)} groups of odd size that ${can} pair only within the group or with ${whom}, ${outcome}.`;
+
+  why(vertex: number): Why {
+    const { cause, couldReplace, couldReplaceMore, newPartner } = this.explain(vertex);
+    const { nameOf } = this.naming;
+    const others = listed([...couldReplace.map(nameOf), ...(couldReplaceMore ? ['others'] : [])], 'or');
+    const cost = needsWeights(this.answer.question) ? ', though not for a better total' : '';
+    return {
+      reason: this.reason(vertex, cause),
+      ...(others && { replace: `Could be paired in place of ${others}${cost}.` }),
+      ...(newPartner !== NONE && {
+        newPairing: `Allowing a pair with ${nameOf(newPartner)} would add one more.`,
+      }),
+    };
+  }
+
+  private reason(vertex: number, cause: Cause): string {
+    const { nameOf, sideTitles } = this.naming;
+    const { mutual, complement } = this.answer.question;
+    switch (cause.kind) {
+      case 'no-partner':
+        return `${nameOf(vertex)} has no ${mutual && !complement ? 'mutual wish' : 'possible partner'}${this.isNarrowed ? ' left' : ''}.`;
+      case 'shortage':
+        return this.shortage(vertex, cause);
+      case 'outnumbered': {
+        const { side, own, others } = cause;
+        const places = sideTitles?.map((title) => `under ${title}`);
+        const [here, there] = places ? [places[side], places[1 - side]] : ['on this side', 'on the other'];
+        return `There are ${numeral(own)} ${here} and only ${numeral(others)} ${there}, so ${numeral(own - others)} must be left over.`;
+      }
+      case 'no-gain':
+        return cause.allNegative
+          ? `Every pair open to ${nameOf(vertex)} has a score below zero.`
+          : `Pairing ${nameOf(vertex)} with ${named(cause.partners, this.naming, 'or')} would not raise the total.`;
+    }
+  }
+
+  private shortage(vertex: number, { people, groupCount, partners }: Shortage): string {
+    const can = this.isNarrowed ? 'can now' : 'can';
+    const who = named(people, this.naming, 'and', vertex);
+    const count = numeral(people.count);
+    if (people.count === this.answer.rounds[0].graph.vertexCount)
+      return `There are ${count} in all, an odd number, so one must be left over.`;
+    if (partners.count === 0)
+      return `${who} ${can} pair only with each other, and ${count} is an odd number.`;
+    const whom =
+      partners.count > MOST_NAMED
+        ? `the same ${numeral(partners.count)} partners`
+        : named(partners, this.naming, 'or');
+    const outcome = `so ${numeral(groupCount - partners.count)} of the ${count} must be left over`;
+    return groupCount === people.count
+      ? `${who} ${can} pair only with ${whom}, ${outcome}.`
+      : `${who} form ${numeral(groupCount)} groups of odd size that ${can} pair only within the group or with ${whom}, ${outcome}.`;
+  }
 }
 
 /** "Ann, Bo and Cy", or "Ann, Bo, Cy and 40 others". The vertex in question comes first. */
-function named({ count, listed: some }: Some, { nameOf }: Telling, joint: string, first?: number): string {
+function named({ count, listed: some }: Some, { nameOf }: Naming, joint: string, first?: number): string {
   const vertices = first === undefined ? some : [first, ...some.filter((vertex) => vertex !== first)];
   if (count <= MOST_NAMED) return listed(vertices.map(nameOf), joint);
   const shown = vertices.slice(0, MOST_NAMED - 2).map(nameOf);

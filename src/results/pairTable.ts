@@ -3,9 +3,8 @@ import type { Reading } from '../formats/core/reading';
 import { cellsOfEdge, cellsOfVertex } from '../formats/core/table';
 import { NONE } from '../graph/graph';
 import { nameOf } from '../graph/names';
-import { LeftOver } from '../pairing/leftOver';
 import type { Answer } from '../pairing/question';
-import { inWords, type Why } from '../pairing/reasons';
+import { Reasons, type Why } from '../pairing/reasons';
 import { type Column, columnsFor, rowsArePairs, sidePrefixes } from './columns';
 import { type PairRows, pairRows } from './pairRows';
 
@@ -16,20 +15,24 @@ export class PairTable {
   readonly leftOverCount: number;
   private readonly rows: PairRows;
   private readonly mate: Int32Array;
-  private readonly unpaired: LeftOver;
+  private readonly unpaired: Reasons;
   private readonly prefixes: readonly string[];
 
   /** Rounds count from 0. */
   constructor(
     private readonly reading: Reading,
     private readonly answer: Answer,
-    private readonly round = 0,
+    round = 0,
   ) {
     this.mate = answer.rounds[round].solution.mate;
     this.columns = columnsFor(reading, answer.question);
     this.prefixes = sidePrefixes(reading);
     this.rows = pairRows(reading, answer.question, this.mate);
-    this.unpaired = new LeftOver(answer.rounds[round], reading.side);
+    const naming = {
+      nameOf: (vertex: number) => nameOf(reading.names, vertex),
+      sideTitles: reading.table?.endTitles,
+    };
+    this.unpaired = new Reasons(answer, round, naming, reading.side);
     this.pairCount = this.rows.firsts.length;
     this.leftOverCount = this.unpaired.vertices.length;
   }
@@ -81,13 +84,7 @@ export class PairTable {
 
   /** The first call takes a pass over the graph. */
   why(row: number): Why {
-    const { question, rounds } = this.answer;
-    const vertex = this.leftOver(row);
-    return inWords(vertex, this.unpaired.explain(vertex), {
-      nameOf: (other) => nameOf(this.reading.names, other),
-      narrowed: this.round > 0 || (question.except?.length ?? 0) > 0,
-      weighted: rounds[this.round].solution.weighted !== undefined,
-    });
+    return this.unpaired.why(this.leftOver(row));
   }
 
   private cells(

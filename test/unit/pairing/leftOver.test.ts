@@ -4,7 +4,7 @@ import { OBJECTIVES } from '../../../src/matching/solveAndProve';
 import { answerQuestion } from '../../../src/pairing/answerQuestion';
 import { LeftOver } from '../../../src/pairing/leftOver';
 import type { PairingInput, Question } from '../../../src/pairing/question';
-import { inWords } from '../../../src/pairing/reasons';
+import { Reasons } from '../../../src/pairing/reasons';
 import { Random } from '../../support/random';
 import {
   allMatchings,
@@ -20,12 +20,8 @@ import {
 } from './bruteForce';
 
 function sentences(input: PairingInput, question: Question = {}) {
-  const [round] = answerQuestion(input, question).rounds;
-  const leftOver = new LeftOver(round, input.side);
-  const telling = { nameOf: (v: number) => `p${v}`, narrowed: false, weighted: round.weights !== undefined };
-  return Array.from(leftOver.vertices, (v) =>
-    Object.values(inWords(v, leftOver.explain(v), telling)).join(' '),
-  );
+  const reasons = new Reasons(answerQuestion(input, question), 0, { nameOf: (v) => `p${v}` }, input.side);
+  return Array.from(reasons.vertices, (v) => Object.values(reasons.why(v)).join(' '));
 }
 
 describe('why someone is left over', () => {
@@ -55,9 +51,10 @@ describe('why someone is left over', () => {
             );
             assert.ok(matchings.every((other) => totalOf(other, pairs) <= totalOf(mate, pairs)));
           }
-          if (objective === 'max-weight') {
-            assert.deepEqual([couldReplace, newPartner], [[], NONE]);
-            continue;
+          if (cause.kind === 'outnumbered') {
+            const own = range(graph.vertexCount).filter((u) => side![u] === side![v]);
+            assert.deepEqual([cause.own, cause.others], [own.length, graph.vertexCount - own.length]);
+            assert.equal(own.filter((u) => mate[u] === NONE).length, cause.own - cause.others);
           }
           if (cause.kind === 'shortage') {
             const people = cause.people.listed;
@@ -76,6 +73,12 @@ describe('why someone is left over', () => {
             assert.deepEqual([Math.min(...matchings.map(outIn)), outIn(mate)], [short, short]);
           }
 
+          if (objective === 'max-weight') assert.equal(newPartner, NONE);
+          if (cause.kind === 'no-gain') {
+            assert.deepEqual(couldReplace, []);
+            continue;
+          }
+
           const exposedSets = new Set(matchings.map((other) => String(exposedIn(other))));
           const others = exposedIn(mate).filter((u) => u !== v);
           const replaceable = range(graph.vertexCount).filter(
@@ -84,9 +87,10 @@ describe('why someone is left over', () => {
           assert.ok(couldReplace.every((u) => replaceable.includes(u)));
           assert.deepEqual(
             [new Set(couldReplace).size, couldReplaceMore],
-            [Math.min(replaceable.length, 5), replaceable.length > 5],
+            [Math.min(replaceable.length, 3), replaceable.length > 3],
           );
 
+          if (objective === 'max-weight') continue;
           const adds = (u: number) =>
             keysIn(bestMatchings(graph.vertexCount, new Map([...pairs, [keyOf(u, v), 0]]))[0]).length ===
             size + 1;
@@ -94,9 +98,7 @@ describe('why someone is left over', () => {
           assert.ok(newPartner === NONE ? !open.some(adds) : open.includes(newPartner) && adds(newPartner));
         }
       }
-      assert.deepEqual([...kinds].sort(), [
-        ...(objective === 'max-weight' ? ['no-gain', 'no-partner'] : ['no-partner', 'shortage']),
-      ]);
+      assert.deepEqual([kinds.has('shortage'), kinds.has('no-gain')], [true, objective === 'max-weight']);
     });
   }
 
@@ -108,8 +110,27 @@ describe('why someone is left over', () => {
     ];
     assert.deepEqual(sentences(inputOf(1, [])), ['p0 has no possible partner.']);
     assert.deepEqual(sentences(inputOf(3, triangle(0))), [
-      'p2, p0 and p1 can pair only with each other, and 3 is an odd number. Could be paired in place of p0 or p1.',
+      'There are 3 in all, an odd number, so one must be left over. Could be paired in place of p0 or p1.',
     ]);
+    assert.match(
+      sentences(inputOf(5, [...triangle(0), [3, 4]]))[0],
+      /^p2, p0 and p1 can pair only with each other, and 3 is an odd number/,
+    );
+    assert.match(
+      sentences(inputOf(8, [], [0, 0, 0, 1, 1, 1, 1, 1]), { complement: true })[0],
+      /^There are 5 on this side and only 3 on the other, so 2 must be left over/,
+    );
+    assert.equal(
+      sentences(
+        inputOf(3, [
+          [0, 1],
+          [1, 0],
+          [2, 0],
+        ]),
+        { mutual: true },
+      )[0],
+      'p2 has no mutual wish.',
+    );
     assert.equal(
       sentences(
         inputOf(4, [
@@ -133,7 +154,7 @@ describe('why someone is left over', () => {
         ]),
         { objective: 'max-weight' },
       ),
-      ['Pairing p0, with p1, would not raise the total.', 'Every pair open to p3 has a score below zero.'],
+      ['Pairing p0 with p1 would not raise the total.', 'Every pair open to p3 has a score below zero.'],
     );
   });
 
