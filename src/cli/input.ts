@@ -1,8 +1,6 @@
 import { createReadStream, readFileSync, statSync } from 'node:fs';
 import { getSystemErrorMap } from 'node:util';
-import { gunzipSync } from 'node:zlib';
 import { LIMITS } from '../graph/limits';
-import { isGzip } from '../text/encoding';
 import { FILE_TOO_LARGE } from '../text/refusal';
 import { Failure } from './failure';
 
@@ -10,13 +8,10 @@ export function displayName(file: string): string {
   return file === '-' ? '<stdin>' : file;
 }
 
-/** The bytes of a file or of standard input, unpacked if they are gzip data. Takes no more memory than the limit. */
+/** The bytes of a file or of standard input. Takes no more memory than the limit. */
 export async function readInput(file: string): Promise<Uint8Array> {
   try {
-    const bytes = file === '-' ? await readStream(process.stdin) : await readPath(file);
-    return isGzip(bytes)
-      ? gunzipSync(bytes, { maxOutputLength: LIMITS.fileBytes, chunkSize: 1 << 20 })
-      : bytes;
+    return file === '-' ? await readStream(process.stdin) : await readPath(file);
   } catch (error) {
     throw new Failure(`${displayName(file)}: ${explain(error as NodeJS.ErrnoException)}`);
   }
@@ -41,8 +36,6 @@ async function readStream(stream: AsyncIterable<Buffer>): Promise<Buffer> {
 }
 
 function explain({ code, errno, message }: NodeJS.ErrnoException): string {
-  if (code === 'ERR_BUFFER_TOO_LARGE') return `${FILE_TOO_LARGE.slice(0, -1)} once unpacked.`;
-  if (code?.startsWith('Z_')) return `The gzip data is damaged or cut off (${message}).`;
   if (code === 'EISDIR') return 'This is a folder, not a file.';
   const reason = errno === undefined ? undefined : getSystemErrorMap().get(errno)?.[1];
   return reason === undefined ? message : `Cannot read it: ${reason}.`;

@@ -1,8 +1,26 @@
 /** Every reader scans UTF-8 bytes, because the largest files do not fit in a string. */
+import { guessCodePage } from './codePages';
+import { concatenated } from './gunzip';
+import { FILE_START } from './positions';
+import { Refusal } from './refusal';
 import { isMostlyUtf8, mended } from './strayBytes';
+import { cited } from './wording';
 
-/** `mixed` is UTF-8 with some bytes of Windows-1252. */
+/** A standard name, such as `windows-1251`, or `MIXED`. */
 type Encoding = string;
+
+/** UTF-8 with some bytes of Windows-1252. */
+export const MIXED = 'mixed';
+
+export interface Decoded {
+  /** UTF-8 without a byte-order mark. */
+  readonly bytes: Uint8Array;
+  readonly encoding: Encoding;
+  /** `known` is Unicode, or named by the user or the file; `invalid` is named, but does not fit. */
+  readonly basis: 'known' | 'recognised' | 'guessed' | 'invalid';
+  /** With a guess, a word as it is then read. */
+  readonly example?: string;
+}
 
 const ALIASES: readonly (readonly [RegExp, string])[] = [
   [/^utf8(?:bom|sig)$/, 'utf-8'],
@@ -20,17 +38,33 @@ const CHUNK_BYTES = 1 << 20;
 const HIGH_BITS = 0x80808080 | 0;
 const DOS_END_OF_FILE = 0x1a;
 
-function encodingOf(bytes: Uint8Array): Encoding {
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
-  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
-  return (
-    unmarkedUtf16(bytes.subarray(0, 1024)) ??
-    (isUtf8(bytes) ? 'utf-8' : isMostlyUtf8(bytes) ? 'mixed' : 'windows-1252')
-  );
+function encodingOf(bytes: Uint8Array, chosen: Encoding | undefined): Omit<Decoded, 'bytes'> {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return { encoding: 'utf-16le', basis: 'known' };
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return { encoding: 'utf-16be', basis: 'known' };
+  const isMarked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
+  if (chosen && !isMarked)
+    return { encoding: chosen, basis: chosen === MIXED || isValid(bytes, chosen) ? 'known' : 'invalid' };
+  const unicode = unmarkedUtf16(bytes.subarray(0, 1024)) ?? (isValid(bytes, 'utf-8') ? 'utf-8' : undefined);
+  if (unicode) return { encoding: unicode, basis: 'known' };
+  const declared = declaredInXml(bytes);
+  if (declared && isValid(bytes, declared)) return { encoding: declared, basis: 'known' };
+  const { encoding, clear, word } = guessCodePage(bytes);
+  // A few pairs of bytes in East Asian text are valid UTF-8 by chance.
+  if (isMarked || (isMostlyUtf8(bytes) && !(clear && /^(?:gbk|big5|euc|shift)/.test(encoding))))
+    return { encoding: MIXED, basis: 'recognised' };
+  return { encoding, basis: clear ? 'recognised' : 'guessed', example: cited(word) };
+}
+
+/** Asked only of what is not UTF-8, since files are saved anew without their declaration being changed. */
+function declaredInXml(bytes: Uint8Array): Encoding | undefined {
+  const head = String.fromCharCode(...bytes.subarray(0, 200));
+  const label = /^\s*<\?xml [^>]*encoding=["']([\w-]+)/.exec(head)?.[1];
+  return label === undefined || /^utf|mixed/i.test(label) ? undefined : encodingNamed(label);
 }
 
 /** The standard name for a label such as `cp1251`, `Shift-JIS` or VS Code's `windows1251`, if it can be decoded. */
 export function encodingNamed(label: string): Encoding | undefined {
+  if (label === MIXED) return label;
   const bare = label.toLowerCase().replace(/[-_ ]/g, '');
   const spelled = ALIASES.reduce((name, [pattern, standard]) => name.replace(pattern, standard), bare);
   for (const name of [label, spelled]) {
@@ -43,19 +77,22 @@ export function encodingNamed(label: string): Encoding | undefined {
   return undefined;
 }
 
-/** The text in UTF-8 without a byte-order mark. UTF-8 bytes are not copied. */
-export function toUtf8(
-  input: string | Uint8Array,
-  chosen?: string,
-): { bytes: Uint8Array; encoding: Encoding } {
+/** UTF-8 bytes are not copied. A byte-order mark overrules `chosen`; a string needs no decoding. */
+export function toUtf8(input: string | Uint8Array, chosen?: string): Decoded {
+  const named = chosen === undefined ? undefined : encodingNamed(chosen);
   if (typeof input === 'string')
-    return { bytes: trimMarks(new TextEncoder().encode(input)), encoding: 'utf-8' };
-  const encoding = (chosen && encodingNamed(chosen)) ?? encodingOf(input);
+    return { bytes: trimMarks(new TextEncoder().encode(input)), encoding: 'utf-8', basis: 'known' };
+  if (chosen !== undefined && named === undefined) {
+    const message = `${cited(chosen)} is not an encoding that can be read. Some that can: utf-8, windows-1252, windows-1251, gbk, shift_jis, euc-kr.`;
+    throw new Refusal('bad-choice', message, FILE_START);
+  }
   // A plain view, since a subclass such as Node's Buffer would slow every scanner down.
-  const bytes = trimMarks(new Uint8Array(input.buffer, input.byteOffset, input.length), encoding);
-  if (encoding === 'utf-8') return { bytes, encoding };
-  if (encoding !== 'mixed') return { bytes: transcode(bytes, encoding), encoding };
-  return { bytes: joined(() => mended(bytes, (stray) => transcode(stray, 'windows-1252'))), encoding };
+  const whole = new Uint8Array(input.buffer, input.byteOffset, input.length);
+  const found = encodingOf(whole, named);
+  const bytes = trimMarks(whole, found.encoding);
+  if (found.encoding === 'utf-8' && found.basis === 'known') return { ...found, bytes };
+  if (found.encoding !== MIXED) return { ...found, bytes: transcode(bytes, found.encoding) };
+  return { ...found, bytes: joined(() => mended(bytes, (stray) => transcode(stray, 'windows-1252'))) };
 }
 
 function trimMarks(bytes: Uint8Array, encoding: Encoding = 'utf-8'): Uint8Array {
@@ -74,8 +111,8 @@ function unmarkedUtf16(head: Uint8Array): Encoding | undefined {
   return zeros[0] > 4 * zeros[1] ? 'utf-16be' : undefined;
 }
 
-function isUtf8(bytes: Uint8Array): boolean {
-  const decoder = new TextDecoder('utf-8', { fatal: true });
+function isValid(bytes: Uint8Array, encoding: Encoding): boolean {
+  const decoder = new TextDecoder(encoding, { fatal: true });
   try {
     let afterAscii = true;
     for (let at = 0; at < bytes.length; at += CHUNK_BYTES) {
@@ -114,7 +151,7 @@ function transcode(bytes: Uint8Array, encoding: Encoding): Uint8Array {
   for (let at = 0; at < bytes.length; at += CHUNK_BYTES) {
     chunks.push(encoder.encode(decoder.decode(bytes.subarray(at, at + CHUNK_BYTES), { stream: true })));
   }
-  return joined(() => chunks);
+  return concatenated(chunks);
 }
 
 /** Asks for the pieces twice, to measure and to copy, so that they need not all be held at once. */
@@ -129,5 +166,3 @@ function joined(pieces: () => Iterable<Uint8Array>): Uint8Array {
   }
   return whole;
 }
-
-export { isGzip } from './gunzip';

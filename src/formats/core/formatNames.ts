@@ -11,6 +11,14 @@ export const FORMAT_NAMES = [
   'pajek',
   'tve',
   'graph6',
+  'xlsx',
+  'json',
+  'graphml',
+  'gexf',
+  'gml',
+  'mermaid',
+  'tgf',
+  'lgf',
 ] as const;
 export type FormatName = (typeof FORMAT_NAMES)[number];
 
@@ -28,4 +36,12 @@ export const FORMAT_TITLES: Readonly<Record<FormatName, string>> = {
   pajek: 'Pajek',
   tve: 't/v/e list',
   graph6: 'graph6',
+  xlsx: 'Excel workbook',
+  json: 'JSON',
+  graphml: 'GraphML',
+  gexf: 'GEXF',
+  gml: 'GML',
+  mermaid: 'Mermaid flowchart',
+  tgf: 'TGF',
+  lgf: 'LEMON LGF',
 };

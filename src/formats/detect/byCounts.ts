@@ -3,20 +3,29 @@ import { LIMITS } from '../../graph/limits';
 import { isNumber } from '../../text/numbers';
 import { rangeOfLine, rangeOn, replacement } from '../../text/positions';
 import type { Sample } from '../../text/sample';
+import type { Scanner } from '../../text/scanner';
 import { counted, numeral } from '../../text/wording';
-import type { Context } from '../core/context';
+import type { Context, Reader } from '../core/context';
 import { chooseFormat, howToChoose } from '../core/formatComment';
-import { hasTwoSpaces, readCounted } from '../numbered/counted';
+import type { FormatName } from '../core/formatNames';
+import { countedHeaderOf, hasTwoSpaces, readCounted } from '../numbered/counted';
 import {
   type CountedSurvey,
   firstIdOf,
   holdsAsOneSpace,
   holdsAsTwoSpaces,
+  holdsReversed,
+  idsSpanned,
   surveyPairs,
 } from '../numbered/countedSurvey';
-import { type Count, countsFrom } from '../numbered/header';
-import { metisHeaderOf, type MetisSurvey, surveyMetis } from '../numbered/metisSurvey';
-import type { Detection } from './detectFormat';
+import type { Count } from '../numbered/header';
+import { metisHeaderOf, type MetisSurvey, oneWayLayoutOf, surveyMetis } from '../numbered/metisSurvey';
+
+export interface Detection {
+  readonly format: FormatName;
+  /** Stands in for the format's reader, to use what detection has already found out. */
+  readonly read?: Reader;
+}
 
 /** So many rows that agree with a header are no coincidence. */
 const CONVINCING = 100;
@@ -29,9 +38,11 @@ type Meaning = keyof typeof MEANINGS;
 
 export function detectByCounts(context: Context): Detection | undefined {
   const scanner = context.scanner.fork();
-  const header = scanner.nextRow() ? countsFrom(scanner) : undefined;
-  if (!header || header.length < 2) return undefined;
+  const header = countedHeaderOf(scanner);
+  if (!header) return undefined;
   const widths = numberRowWidths(context.sample);
+  if (header.length === 1 || scanner.line > context.sample.rows[0].line)
+    return widths && detectLoneCounts(context, scanner, header);
   const metisHeader = metisHeaderOf(header);
   const metis = metisHeader && surveyMetis(scanner, metisHeader);
   if (metis && metis.hits >= CONVINCING && isNearlyMetis(metis, header)) return { format: 'metis' };
@@ -40,15 +51,75 @@ export function detectByCounts(context: Context): Detection | undefined {
   const countedHolds =
     widths !== undefined && (holdsAsOneSpace(header, pairs) || holdsAsTwoSpaces(header, pairs));
   if (metis && isExactlyMetis(metis, header[1].value, metisHeader.leadingFields > 0)) {
-    if (countedHolds) warnOfOtherReading(context, 'metis', 'counted');
+    if (countedHolds) doubtReading(context, 'metis', 'counted');
     return { format: 'metis' };
   }
   if (countedHolds) {
-    if (couldBeEdge(header, pairs, widths)) warnOfOtherReading(context, 'counted', 'edges');
+    if (couldBeEdge(header, pairs, widths)) doubtReading(context, 'counted', 'edges');
     return asCounted;
   }
   if (metis && isNearlyMetis(metis, header)) return { format: 'metis' };
+  const isUneven = metis !== undefined && metis.shortestRow < metis.longestRow && metis.longestRow > 2;
+  if (metisHeader && isUneven && metis.hits === 0 && oneWayLayoutOf(scanner, metisHeader))
+    return { format: 'metis' };
+  if (widths && weighReversed(context, header, pairs, widths)) return asCounted;
   return weighNearMiss(context, header, pairs, widths) ? asCounted : undefined;
+}
+
+/** A number alone on a line is a vertex with no edge, unless the pairs below bear it out as a count. */
+function detectLoneCounts(
+  context: Context,
+  scanner: Scanner,
+  header: readonly Count[],
+): Detection | undefined {
+  const [first, second] = header.map(({ value }) => value);
+  const survey = surveyPairs(scanner, [{ ...header[0], value: 2 * Math.max(first, second ?? 0) }], 0);
+  const { pairs, strays, outOfRange } = survey;
+  if (strays + outOfRange > 0 || pairs < 2) return undefined;
+  const spanned = idsSpanned(survey);
+  const asCounted: Detection = { format: 'counted', read: (reading) => readCounted(reading, survey) };
+  if (second !== undefined && (holdsAsOneSpace(header, survey) || holdsReversed(header, survey))) {
+    if (pairs < 3 || spanned < Math.min(first, second) / 2)
+      doubtReading(context, 'counted', 'edges', 'a vertex');
+    return asCounted;
+  }
+  if (
+    second === undefined &&
+    (spanned === first ||
+      (pairs === first && pairs > 2) ||
+      (spanned < first && pairs >= CONVINCING && 2 * spanned > first))
+  ) {
+    if (pairs < CONVINCING) doubtReading(context, 'counted', 'edges', 'a vertex');
+    return asCounted;
+  }
+  const isAmongIds = first <= Math.max(survey.highestFrom, survey.highestTo);
+  if (pairs >= 3 && spanned <= first && !isAmongIds && (second !== undefined || 2 * spanned >= first)) {
+    const { sample, problems } = context;
+    const message = `The first line is read as a vertex, but could be a count of vertices. For that reading, ${howToChoose('counted')}.`;
+    problems.doubt('ambiguous-format', message, rangeOfLine(sample.rows[0]), {
+      fixes: [chooseFormat(sample, 'counted'), chooseFormat(sample, 'edges')],
+    });
+  }
+  return undefined;
+}
+
+/** Whether to take the header as `m n`, which is rare enough to need more than counts that fit. */
+function weighReversed(
+  context: Context,
+  header: readonly Count[],
+  survey: CountedSurvey,
+  widths: Set<number>,
+): boolean {
+  if (survey.outOfRange > 1 || !holdsReversed(header, survey) || survey.pairs < 3) return false;
+  if (widths.has(2) && (survey.pairs < CONVINCING / 10 || header[0].value <= header[1].value + 1))
+    return false;
+  if (survey.pairs >= CONVINCING) return true;
+  const { sample, problems } = context;
+  const message = `The first line is read as the counts of edges and of vertices, in that order, but could be an edge. For that reading, ${howToChoose('edges')}.`;
+  problems.doubt('ambiguous-format', message, rangeOfLine(sample.rows[0]), {
+    fixes: [chooseFormat(sample, 'edges'), chooseFormat(sample, 'counted')],
+  });
+  return true;
 }
 
 /** How many fields the rows after the first have, or undefined if not all of them are numbers. */
@@ -88,13 +159,18 @@ function couldBeEdge(header: readonly Count[], pairs: CountedSurvey, widths: Set
   return header.length > 2 || second <= Math.max(first, pairs.highestFrom + 1, pairs.highestTo + 1);
 }
 
-function warnOfOtherReading({ sample, problems }: Context, taken: Meaning, other: Meaning): void {
-  const message = `This line is read as ${MEANINGS[taken]}, but could be ${MEANINGS[other]}. For that reading, ${howToChoose(other)}.`;
+function doubtReading(
+  { sample, problems }: Context,
+  taken: Meaning,
+  other: Meaning,
+  otherwise: string = MEANINGS[other],
+): void {
+  const message = `The first line is read as ${MEANINGS[taken]}, but could be ${otherwise}. For that reading, ${howToChoose(other)}.`;
   const fixes = [chooseFormat(sample, other), chooseFormat(sample, taken)];
-  problems.warn('ambiguous-format', message, rangeOfLine(sample.rows[0]), { fixes });
+  problems.doubt('ambiguous-format', message, rangeOfLine(sample.rows[0]), { fixes });
 }
 
-/** Whether to take a header that does not quite hold, which its reader then reports; if not, warns of it here. */
+/** Whether to take a header that does not quite hold, which its reader then reports; if not, doubts it here. */
 function weighNearMiss(
   context: Context,
   header: readonly Count[],
@@ -105,7 +181,7 @@ function weighNearMiss(
   const twoSpaces = hasTwoSpaces(header, survey);
   const [vertexCount, edgeCount] = [header[0].value, header[twoSpaces ? 2 : 1].value];
   if (strays + outOfRange > 1) {
-    if (countsNamedRows(context.sample, edgeCount)) warnOfNearMiss(context, 'the rows have names', false);
+    if (countsNamedRows(context.sample, edgeCount)) doubtNearMiss(context, 'the rows have names', false);
     return false;
   }
   const highest = Math.max(survey.highestFrom, survey.highestTo);
@@ -119,9 +195,9 @@ function weighNearMiss(
   if (unlikeAnEdge && idsFit && (close || (spansIds && pairs >= CONVINCING))) return true;
   if (close || (unlikeAnEdge && spansIds)) {
     const miscount = `it counts ${counted(edgeCount, 'edge')} where ${numeral(pairs + strays)} follow`;
-    warnOfNearMiss(context, pairs + strays === edgeCount ? 'not every row fits it' : miscount, true);
+    doubtNearMiss(context, pairs + strays === edgeCount ? 'not every row fits it' : miscount, true);
   } else if (vertexCount > LIMITS.vertices && pairs > 0 && highest < Math.sqrt(vertexCount)) {
-    warnOfNearMiss(context, `it is over the limit of ${numeral(LIMITS.vertices)} vertices`, false);
+    doubtNearMiss(context, `it is over the limit of ${numeral(LIMITS.vertices)} vertices`, false);
   }
   return false;
 }
@@ -131,14 +207,14 @@ function countsNamedRows({ rows, complete }: Sample, edgeCount: number): boolean
   return counts && rows.slice(1).every(({ text }) => /^\s*[^\d\s]/.test(text));
 }
 
-function warnOfNearMiss({ sample, problems }: Context, reason: string, canBeCounted: boolean): void {
+function doubtNearMiss({ sample, problems }: Context, reason: string, canBeCounted: boolean): void {
   const [first] = sample.rows;
   const advice = canBeCounted ? howToChoose('counted') : 'turn it into a comment';
-  const message = `This line is read as an edge. It looks like a header of counts, but ${reason}. If it is one, ${advice}.`;
+  const message = `The first line is read as an edge. It looks like a header of counts, but ${reason}. If it is one, ${advice}.`;
   const asHeader = canBeCounted
     ? chooseFormat(sample, 'counted')
     : replacement('Turn it into a comment', rangeOn(first.line, 0, 0), '# ');
-  problems.warn('ambiguous-format', message, rangeOfLine(first), {
+  problems.doubt('ambiguous-format', message, rangeOfLine(first), {
     fixes: [asHeader, chooseFormat(sample, 'edges')],
   });
 }

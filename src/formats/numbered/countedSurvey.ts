@@ -6,11 +6,13 @@ export interface CountedSurvey {
   /** Rows that start with two whole numbers, and other rows. */
   readonly pairs: number;
   readonly strays: number;
-  /** The pairs with an id above every count in the header. */
+  /** The pairs with an id above the header's count of vertices. */
   readonly outOfRange: number;
   readonly lowestId: number;
   readonly highestFrom: number;
   readonly highestTo: number;
+  /** Whether some row names one id twice, as only two sets of vertices would explain. */
+  readonly hasDiagonal: boolean;
 }
 
 /** Scans the rows after the scanner's line, giving up once more than `patience` of them do not fit. */
@@ -19,6 +21,7 @@ export function surveyPairs(after: Scanner, header: readonly Count[], patience: 
   const bound = header.length === 3 ? Math.max(header[0].value, header[1].value) : header[0].value;
   let [pairs, strays, outOfRange, highestFrom, highestTo] = [0, 0, 0, -1, -1];
   let lowestId = Infinity;
+  let hasDiagonal = false;
   while (strays + outOfRange <= patience && scanner.nextRow()) {
     const from = scanner.value;
     const to = scanner.nextField() ? scanner.value : NOT_WHOLE;
@@ -27,12 +30,13 @@ export function surveyPairs(after: Scanner, header: readonly Count[], patience: 
       continue;
     }
     pairs++;
+    hasDiagonal ||= from === to;
     if (from > bound || to > bound) outOfRange++;
     lowestId = Math.min(lowestId, from, to);
     highestFrom = Math.max(highestFrom, from);
     highestTo = Math.max(highestTo, to);
   }
-  return { pairs, strays, outOfRange, lowestId, highestFrom, highestTo };
+  return { pairs, strays, outOfRange, lowestId, highestFrom, highestTo, hasDiagonal };
 }
 
 export function firstIdOf({ lowestId }: CountedSurvey): number {
@@ -42,6 +46,21 @@ export function firstIdOf({ lowestId }: CountedSurvey): number {
 /** Whether the header holds as `n m`. */
 export function holdsAsOneSpace([vertices, edges]: readonly Count[], survey: CountedSurvey): boolean {
   return holds(survey, vertices.value, vertices.value, edges.value);
+}
+
+/** Whether the header holds as `m n`. Pass a survey that did not give up. */
+export function holdsReversed(header: readonly Count[], survey: CountedSurvey): boolean {
+  return (
+    header.length === 2 &&
+    survey.strays === 0 &&
+    survey.pairs === header[0].value &&
+    idsSpanned(survey) <= header[1].value
+  );
+}
+
+/** How many vertices the ids call for. */
+export function idsSpanned(survey: CountedSurvey): number {
+  return Math.max(survey.highestFrom, survey.highestTo) + 1 - firstIdOf(survey);
 }
 
 /** Whether the header holds as `L R m`. */

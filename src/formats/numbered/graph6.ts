@@ -1,15 +1,16 @@
 /** nauty's graph6 and sparse6: the vertex count, then a matrix or a list of edges, six bits to a character. */
-import { FILE_START } from '../../text/positions';
+import { FILE_START, rangeOfLine } from '../../text/positions';
 import { Refusal } from '../../text/refusal';
 import type { Scanner } from '../../text/scanner';
 import { counted, numeral } from '../../text/wording';
 import type { GraphBuilder } from '../core/builder';
 import { type Context, noteFurtherGraphs } from '../core/context';
+import { chooseFormat, howToChoose } from '../core/formatComment';
 import { reportLoopsAndRepeats } from '../core/repeats';
 import { checkLimits } from './header';
 import { declareIds } from './ids';
 
-export const GRAPH6_MARK = /^>>(?:graph|sparse)6<</;
+const GRAPH6_MARK = /^>>(?:graph|sparse)6<</;
 const LONGEST_MARK = '>>sparse6<<'.length;
 const COLON = 58;
 const BIAS = 63;
@@ -22,8 +23,25 @@ interface Encoded {
   readonly start: number;
 }
 
+/** A few short words, such as `Bo` and `Dag`, are valid graph6 too. */
+export function seemsGraph6(context: Context, isTable: (context: Context) => boolean): boolean {
+  const { scanner, sample, problems } = context;
+  if (sample.rows.length === 0) return false;
+  if (GRAPH6_MARK.test(sample.rows[0].text.trim())) return true;
+  const lookahead = scanner.fork();
+  for (let row = 0; row < sample.rows.length && lookahead.nextRow(); row++) {
+    if (!isGraph6(lookahead) || lookahead.nextField()) return false;
+  }
+  if (!sample.rows.every((row) => /^\s*[A-Z][a-z]*\s*$/.test(row.text))) return true;
+  if (isTable(context)) return false;
+  const message = `This is read as a graph in graph6, but could be the name of a vertex. For that reading, ${howToChoose('edges')}.`;
+  const fixes = [chooseFormat(sample, 'edges'), chooseFormat(sample, 'graph6')];
+  problems.doubt('ambiguous-format', message, rangeOfLine(sample.rows[0]), { fixes });
+  return true;
+}
+
 /** Whether the scanner's current field is a whole graph; a matrix must be padded with zeros, as nauty pads it. */
-export function isGraph6(scanner: Scanner): boolean {
+function isGraph6(scanner: Scanner): boolean {
   const graph = graphAt(scanner);
   if (!graph || graph.sparse) return graph !== undefined;
   const bits = matrixBits(graph);

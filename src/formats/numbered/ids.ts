@@ -1,7 +1,8 @@
 /** Vertices that a file refers to by number. */
 import { NONE } from '../../graph/graph';
 import { MAX_ID_DIGITS, type Sides } from '../../graph/names';
-import { NOT_WHOLE } from '../../text/scanner';
+import { numberFrom } from '../../text/numbers';
+import { NOT_WHOLE, type Scanner } from '../../text/scanner';
 import { cited, numeral } from '../../text/wording';
 import type { Mention } from '../core/builder';
 import { type Context, noteWeights } from '../core/context';
@@ -45,14 +46,39 @@ export function mentionId(context: Context, ids: IdSpace): Mention {
   return builder.mention(ids.vertexOf(id), scanner.line, start, scanner.column(scanner.fieldEnd));
 }
 
-/** Reads the current field and the next as an edge, and notes any further one as a weight. */
-export function readPair(context: Context, fromIds: IdSpace, toIds = fromIds): void {
-  const { scanner, builder, problems } = context;
+/** Reads the current field and the next as an edge, and any further one as its weight. Returns whether it is an edge. */
+export function readPair(context: Context, fromIds: IdSpace, toIds = fromIds): boolean {
+  const isEdge = readEnds(context, fromIds, toIds);
+  if (isEdge && context.scanner.nextField()) readWeight(context);
+  return isEdge;
+}
+
+export function readEnds(context: Context, fromIds: IdSpace, toIds = fromIds): boolean {
+  const { scanner, builder } = context;
   const from = mentionId(context, fromIds);
-  if (!scanner.nextField()) return from === NONE ? undefined : reportMissingEnd(context);
+  if (!scanner.nextField()) {
+    if (from !== NONE) reportMissingEnd(context);
+    return false;
+  }
   const to = from === NONE && scanner.value === NOT_WHOLE ? NONE : mentionId(context, toIds);
-  if (from !== NONE && to !== NONE) builder.edge(from, to);
-  if (scanner.nextField() && !problems.has('weights-ignored')) noteWeights(context, scanner.fieldRange());
+  if (from === NONE || to === NONE) return false;
+  builder.edge(from, to);
+  return true;
+}
+
+/** Takes the current field as the weight of the last edge. It is parsed only if weights are wanted. */
+export function readWeight(context: Context): void {
+  const { scanner, builder } = context;
+  if (builder.wantsWeights) return builder.weigh(numberAt(scanner));
+  if (!builder.hasWeights) noteWeights(context, scanner.fieldRange());
+  builder.hasWeights = true;
+}
+
+/** NaN if the current field is no number. Fortran writes exponents with a D. */
+export function numberAt(scanner: Scanner): number {
+  return scanner.value >= 0 && scanner.value <= Number.MAX_SAFE_INTEGER
+    ? scanner.value
+    : numberFrom(scanner.fieldText().replace(/d(?=[-+]?\d)/i, 'e'));
 }
 
 /** Reads every remaining row as an edge and returns how many rows there were. */

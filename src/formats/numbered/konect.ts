@@ -9,7 +9,11 @@ import { declareIds, type IdSpace, LEFT_AND_RIGHT, openIds, readPairs } from './
 const KIND = /^\s*%\s*(sym|asym|bip)(?:\s+[\w-]+)?\s*$/i;
 const SIZES = /^\s*%\s*\d+\s+\d+(?:\s+\d+)?\s*$/;
 
-export function kindLineOf({ comments }: Sample): SampleLine | undefined {
+export function isKonect({ sample }: Context): boolean {
+  return kindLineOf(sample) !== undefined && /^\s*\d/.test(sample.rows[0]?.text ?? '1');
+}
+
+function kindLineOf({ comments }: Sample): SampleLine | undefined {
   return comments.find(({ text }) => KIND.test(text));
 }
 

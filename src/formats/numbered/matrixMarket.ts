@@ -6,7 +6,7 @@ import type { Context } from '../core/context';
 import { chooseFormat, howToChoose } from '../core/formatComment';
 import { reportLoopsAndRepeats } from '../core/repeats';
 import { checkEdgeCount, checkLimits, type Count, requireHeader } from './header';
-import { declareIds, readPair, readPairs } from './ids';
+import { declareIds, numberAt, readEnds, readPairs, readWeight } from './ids';
 
 export function bannerOf({ comments }: Sample): SampleLine | undefined {
   return comments.find(({ text }) => /^\s*%+\s*MatrixMarket\b/i.test(text));
@@ -20,10 +20,21 @@ export function readMatrixMarket(context: Context, bipartite: boolean): void {
     const message = 'This is a dense Matrix Market array; only the coordinate format is read.';
     throw new Refusal('unsupported-format', message, rangeOfLine(banner));
   }
+  if (banner && /\bcomplex\b/i.test(banner.text) && context.builder.wantsWeights)
+    throw new Refusal(
+      'bad-weight',
+      'The entries are complex numbers, which cannot be weights.',
+      rangeOfLine(banner),
+    );
   const symmetric = /symmetric|hermitian/i.test(banner?.text ?? '');
+  const mirrorSign = /skew/i.test(banner?.text ?? '') ? -1 : 1;
   const [rows, columns, entries] = requireHeader(scanner, 3, 'rows columns entries');
-  if (bipartite || rows.value !== columns.value) {
-    readRowsAgainstColumns(context, [rows, columns, entries], symmetric && rows.value === columns.value);
+  if (bipartite || context.choices.sides || rows.value !== columns.value) {
+    readRowsAgainstColumns(
+      context,
+      [rows, columns, entries],
+      symmetric && rows.value === columns.value ? mirrorSign : 0,
+    );
   } else {
     checkLimits([rows], entries);
     if (!symmetric) {
@@ -37,11 +48,8 @@ export function readMatrixMarket(context: Context, bipartite: boolean): void {
   reportLoopsAndRepeats(context, { expected: true });
 }
 
-function readRowsAgainstColumns(
-  context: Context,
-  [rows, columns, entries]: Count[],
-  mirrored: boolean,
-): void {
+/** `mirror` times an entry gives the one across the diagonal; it is 0 if the file stores both. */
+function readRowsAgainstColumns(context: Context, [rows, columns, entries]: Count[], mirror: number): void {
   const { scanner, builder, problems } = context;
   checkLimits([rows, columns], entries);
   problems.inform(
@@ -54,8 +62,10 @@ function readRowsAgainstColumns(
   let found = 0;
   for (; scanner.nextRow(); found++) {
     const before = builder.endpoints.length;
-    readPair(context, rowIds, columnIds);
-    if (!mirrored || builder.endpoints.length === before) continue;
+    if (!readEnds(context, rowIds, columnIds)) continue;
+    const hasValue = scanner.nextField();
+    if (hasValue) readWeight(context);
+    if (mirror === 0) continue;
     // A symmetric file stores one triangle; the entry in the other is implied, at the end of the line.
     const row = builder.endpoints.items[before];
     const column = builder.endpoints.items[before + 1] - rows.value;
@@ -65,6 +75,7 @@ function readRowsAgainstColumns(
       builder.mention(column, scanner.line, end, end),
       builder.mention(rows.value + row, scanner.line, end, end),
     );
+    if (hasValue && builder.wantsWeights) builder.weigh(mirror * numberAt(scanner));
   }
   checkEdgeCount(context, entries, found);
 }

@@ -3,14 +3,17 @@ import { NONE } from '../../graph/graph';
 import type { Scanner } from '../../text/scanner';
 import { counted, numeral } from '../../text/wording';
 import { type Context, noteWeights } from '../core/context';
+import { chooseFormat, howToChoose } from '../core/formatComment';
+import { reportLoopsAndRepeats } from '../core/repeats';
 import { arcHash, SymmetryCheck } from '../core/symmetry';
 import { badHeader, checkEdgeCount, checkLimits, requireHeader } from './header';
-import { declareIds, type IdSpace, mentionId } from './ids';
+import { declareIds, type IdSpace, mentionId, numberAt } from './ids';
 import {
   type MetisHeader,
   metisHeaderOf,
   type MetisLayout,
   nextMetisRow,
+  oneWayLayoutOf,
   skipFields,
   surveyMetis,
 } from './metisSurvey';
@@ -21,6 +24,8 @@ interface Rows {
   readonly header: MetisHeader;
   readonly layout: MetisLayout;
   readonly ids: IdSpace;
+  /** Whether each edge stands in one row only. */
+  readonly oneWay: boolean;
   readonly symmetry: SymmetryCheck;
   /** The entries that name another vertex. */
   entries: number;
@@ -33,12 +38,29 @@ export function readMetis(context: Context): void {
   checkLimits([header.vertices], header.edges);
   if (header.leadingFields > 0 || header.edgeWeights) noteWeights(context, scanner.range());
   const afterHeader = scanner.fork();
-  const { layout } = surveyMetis(scanner, header);
+  const survey = surveyMetis(scanner, header);
+  const oneWay = survey.hits > 0 ? undefined : oneWayLayoutOf(scanner, header);
+  const layout = oneWay ?? survey.layout;
+  context.builder.hasWeights = header.edgeWeights;
+  if (oneWay) {
+    const message = `The rows are read as METIS, though each edge stands in one row only. If they are an edge list, ${howToChoose('edges')}.`;
+    problems.doubt('one-way-rows', message, scanner.range(), {
+      fixes: [chooseFormat(context.sample, 'edges')],
+    });
+  }
   const ids = declareIds(context, header.vertices.value, layout.firstId);
-  const rows: Rows = { header, layout, ids, symmetry: new SymmetryCheck(), entries: 0 };
+  const rows: Rows = {
+    header,
+    layout,
+    ids,
+    oneWay: oneWay !== undefined,
+    symmetry: new SymmetryCheck(),
+    entries: 0,
+  };
   let rowCount = 0;
   while (rowCount < header.vertices.value && nextMetisRow(scanner, layout))
     readRow(context, rows, rowCount++);
+  if (oneWay) return reportLoopsAndRepeats(context);
   const declared = `The METIS header declares ${counted(header.vertices.value, 'vertex', 'vertices')}`;
   if (scanner.nextRow()) {
     const message = `${declared}, so this row is one too many. A blank row counts as a vertex.`;
@@ -62,6 +84,7 @@ function readRow(context: Context, rows: Rows, vertex: number): void {
   const owner = builder.mention(vertex, scanner.line, 0, 0);
   skipFields(scanner, rows.header.leadingFields);
   while (scanner.nextField()) {
+    const before = builder.writtenEdges;
     const mention = mentionId(context, rows.ids);
     const other = mention === NONE ? NONE : builder.vertexOf(mention);
     if (other === vertex) {
@@ -69,8 +92,9 @@ function readRow(context: Context, rows: Rows, vertex: number): void {
     } else if (other !== NONE) {
       rows.entries++;
       rows.symmetry.add(vertex, other);
-      // The second listing of an edge matters only to the source map.
-      if (other > vertex || builder.tracking) builder.edge(owner, mention);
+      // The second listing of an edge matters only to the source map, and to checking its weight.
+      if (other > vertex || builder.tracking || builder.wantsWeights || rows.oneWay)
+        builder.edge(owner, mention);
     }
     if (rows.header.edgeWeights && !scanner.nextField()) {
       problems.error(
@@ -78,6 +102,8 @@ function readRow(context: Context, rows: Rows, vertex: number): void {
         'The header says that each neighbour is followed by a weight.',
         scanner.fieldRange(),
       );
+    } else if (rows.header.edgeWeights && builder.wantsWeights && builder.writtenEdges > before) {
+      builder.weigh(numberAt(scanner));
     }
   }
 }

@@ -56,6 +56,26 @@ export function surveyMetis(after: Scanner, header: MetisHeader): MetisSurvey {
   return best;
 }
 
+/** The layout under which the rows hold as many entries as the header has edges, each in range: one for each edge. */
+export function oneWayLayoutOf(after: Scanner, header: MetisHeader): MetisLayout | undefined {
+  const scanner = after.fork();
+  const [vertexCount, edgeCount] = [header.vertices.value, header.edges.value];
+  let [entries, lowest, highest] = [0, Infinity, 0];
+  for (let row = 0; nextMetisRow(scanner, LAYOUTS[0]); row++) {
+    skipFields(scanner, header.leadingFields);
+    while (scanner.nextField()) {
+      [lowest, highest] = [Math.min(lowest, scanner.value), Math.max(highest, scanner.value)];
+      if (++entries > edgeCount || row >= vertexCount || lowest < 0 || highest > vertexCount)
+        return undefined;
+      if (header.edgeWeights && !scanner.nextField()) return undefined;
+    }
+  }
+  const firstId = Math.min(lowest, 1);
+  return entries === edgeCount && entries > 0 && highest < firstId + vertexCount
+    ? { firstId, blankRowsCount: true }
+    : undefined;
+}
+
 /** Moves to the next vertex's row, before its first field. */
 export function nextMetisRow(scanner: Scanner, { blankRowsCount }: MetisLayout): boolean {
   while (scanner.nextLine()) {

@@ -1,72 +1,94 @@
-/** Pajek: `*Vertices` with labels, then `*Edges`, `*Arcs`, their list forms, or `*Matrix`. */
+/** Pajek: `*Vertices` with labels, then `*Edges`, `*Arcs`, their list forms, or `*Matrix`. Of a project, the first network. */
 import { NONE } from '../../graph/graph';
 import { FILE_START } from '../../text/positions';
 import { Refusal } from '../../text/refusal';
-import { NOT_WHOLE, type Scanner } from '../../text/scanner';
+import { NOT_WHOLE } from '../../text/scanner';
 import { cited, counted, numeral } from '../../text/wording';
 import { type Context, noteDirections, noteFurtherGraphs } from '../core/context';
 import { reportLoopsAndRepeats } from '../core/repeats';
-import { badHeader, checkLimits, type Count, countsFrom } from './header';
-import { type IdSpace, mentionId, readPair } from './ids';
+import { badHeader, checkLimits } from './header';
+import { type IdSpace, mentionId, numberAt, openIds, readEnds, readWeight, reportMissingEnd } from './ids';
 import { readLabels } from './pajekLabels';
+import { PajekSections } from './pajekSections';
 
 const SHAPE = '*Vertices count';
-const STAR = 42;
-/** What may follow the first network in a project file. */
-const FURTHER_PARTS = /^\*(?:network|vertices|partition|vector|permutation|cluster|hierarchy)$/;
+const COLON = 58;
+const LINKS = /^(?:edges?|arcs?)(?:list)?$|^matrix$/;
+/** The other parts of a project. Each has a `*Vertices` of its own. */
+const OTHER_PARTS = /^(?:partition|vector|permutation|cluster|hierarchy)$/;
+
+export function isPajek({ sample: { rows } }: Context): boolean {
+  const [first, second] = rows.map(({ text }) => text.trim());
+  if (/^\*\s?(?:vertices|network)(?![a-z])/i.test(first ?? '')) return true;
+  if (/^\*(?:(?:edges|arcs)(?:list)?|partition|vector|description|permutation|cluster)\b/i.test(first ?? ''))
+    return /^[*\d]/.test(second ?? '');
+  // Some writers put a title or a comment of their own above.
+  return rows.slice(1, 10).some(({ text }) => /^\s*\*\s?vertices\s+\d+(?:\s+\d+)?\s*$/i.test(text));
+}
 
 export function readPajek(context: Context): void {
-  const { scanner } = context;
-  const [vertices, firstMode] = readVerticesLine(scanner);
-  checkLimits([vertices]);
-  let atSection = false;
-  const nextInSection = (): boolean => {
-    const found = scanner.nextRow();
-    atSection = found && scanner.bytes[scanner.fieldStart] === STAR;
-    return found && !atSection;
-  };
-  const ids = readLabels(context, vertices.value, nextInSection);
+  const { scanner, builder } = context;
+  const sections = new PajekSections(scanner);
+  findNetwork(sections);
+  const [vertices, firstMode] = sections.name === 'vertices' ? sections.counts(SHAPE) : [];
+  if (vertices) checkLimits([vertices]);
+  const ids =
+    sections.name === 'vertices'
+      ? readLabels(context, vertices?.value, () => sections.nextRow())
+      : openIds(context);
   let directed = false;
-  while (atSection) {
-    const section = sectionAt(scanner);
-    if (FURTHER_PARTS.test(section)) {
-      noteFurtherGraphs(context, scanner.range());
-      break;
-    }
-    directed ||= section !== '*edges';
-    if (section === '*matrix') {
-      readMatrix(context, ids, firstMode?.value, nextInSection);
+  while (sections.name !== undefined) {
+    const { name, range } = sections;
+    if (name === 'description') {
+      sections.skipRows();
       continue;
     }
-    if (!/^\*(?:edges|arcs)(?:list)?$/.test(section)) {
-      throw new Refusal(
-        'unknown-line',
-        `${cited(scanner.fieldText())} is not a Pajek section.`,
-        scanner.fieldRange(),
-      );
+    if (name === 'network' || name === 'vertices' || OTHER_PARTS.test(name)) {
+      noteFurtherGraphs(context, range);
+      break;
     }
-    const range = scanner.fieldRange();
-    const readRow = section.endsWith('list') ? readList : readPair;
-    for (let rows = 0; nextInSection(); rows++) {
-      if (rows === 0 && section.startsWith('*arcs')) noteDirections(context, range);
-      readRow(context, ids);
-    }
+    if (!LINKS.test(name))
+      throw new Refusal('unknown-line', `${cited(`*${name}`)} is not a Pajek section.`, range);
+    directed ||= name !== 'edges';
+    if (name === 'matrix') readMatrix(context, ids, firstMode?.value, sections);
+    else readLinks(context, ids, sections);
   }
+  if (firstMode) markModes(context, ids, firstMode.value);
+  if (!vertices && builder.table.count === 0) throw badHeader(SHAPE, FILE_START);
   reportLoopsAndRepeats(context, { expected: directed });
 }
 
-/** The keyword, without the relation number that may cling to it, as in `*Arcs:1`. */
-function sectionAt(scanner: Scanner): string {
-  return scanner.keyword().split(':')[0];
+/** Stops at the first network's `*Vertices`, or at its edges if it has no list of vertices. */
+function findNetwork(sections: PajekSections): void {
+  let part = '';
+  for (sections.skipRows(); sections.name !== undefined; sections.skipRows()) {
+    const { name } = sections;
+    if (LINKS.test(name) || (name === 'vertices' && !OTHER_PARTS.test(part))) return;
+    part = name;
+  }
+  throw new Refusal(
+    'no-graph',
+    'This Pajek file has no network: no “*Vertices”, “*Edges” or “*Arcs” of one.',
+    FILE_START,
+  );
 }
 
-function readVerticesLine(scanner: Scanner): Count[] {
-  do {
-    if (!scanner.nextRow()) throw badHeader(SHAPE, FILE_START);
-  } while (scanner.keyword() === '*network');
-  const counts = scanner.keyword() === '*vertices' && scanner.nextField() ? countsFrom(scanner) : undefined;
-  if (!counts) throw badHeader(SHAPE, scanner.range());
-  return counts;
+function readLinks(context: Context, ids: IdSpace, sections: PajekSections): void {
+  const { scanner } = context;
+  const { name = '', range } = sections;
+  for (let rows = 0; sections.nextRow(); rows++) {
+    if (rows === 0 && name.startsWith('arc')) noteDirections(context, range);
+    // A row may start with the number of its relation, as in `2: 1 3`.
+    if (scanner.value === NOT_WHOLE && scanner.bytes[scanner.fieldEnd - 1] === COLON && !scanner.nextField())
+      reportMissingEnd(context);
+    else if (name.endsWith('list')) readList(context, ids);
+    else if (readEnds(context, ids) && scanner.nextField() && isWeight(context)) readWeight(context);
+  }
+}
+
+/** A colour, a label or a time may stand where the weight is left out. */
+function isWeight({ scanner }: Context): boolean {
+  return scanner.value !== NOT_WHOLE || /^[-+.\d]|^(?:nan|inf)/i.test(scanner.fieldText());
 }
 
 function readList(context: Context, ids: IdSpace): void {
@@ -77,22 +99,33 @@ function readList(context: Context, ids: IdSpace): void {
   }
 }
 
+/** The second count of `*Vertices` is that of the first side, which it is only if every edge crosses. */
+function markModes({ builder, choices }: Context, ids: IdSpace, firstMode: number): void {
+  if (firstMode === 0 || ids.first + firstMode > ids.last || choices.sides === false) return;
+  const side = new Uint8Array(builder.table.count);
+  for (let id = ids.first + firstMode; id <= ids.last; id++) side[ids.vertexOf(id)] = 1;
+  const ends = builder.endpoints.view();
+  if (ends.every((vertex, at) => side[vertex] !== side[ends[at ^ 1]]))
+    side.forEach((value, vertex) => builder.setSide(vertex, value));
+}
+
 /** In a two-mode network the rows are the first mode and the columns the rest. */
 function readMatrix(
   context: Context,
   ids: IdSpace,
   firstMode: number | undefined,
-  nextRow: () => boolean,
+  sections: PajekSections,
 ): void {
   const { scanner, builder, problems } = context;
-  const range = scanner.range();
+  const { range } = sections;
   const vertexCount = ids.last - ids.first + 1;
+  if (vertexCount > builder.table.count) throw badHeader(SHAPE, range);
   const columns = Math.max(vertexCount - (firstMode ?? 0), 0);
   const size = Math.min(firstMode ?? vertexCount, vertexCount) * columns;
   let cell = 0;
-  while (nextRow()) {
+  while (sections.nextRow()) {
     do {
-      const value = scanner.value === NOT_WHOLE ? Number(scanner.fieldText()) : scanner.value;
+      const value = numberAt(scanner);
       if (Number.isNaN(value)) problems.error('bad-entry', 'Expected a number.', scanner.fieldRange());
       if (value && cell < size) {
         const { start, end } = scanner.fieldRange();
@@ -101,15 +134,13 @@ function readMatrix(
           builder.mention(ids.vertexOf(ids.first + row), start.line, start.character, start.character),
           builder.mention(ids.vertexOf(ids.first + column), start.line, start.character, end.character),
         );
+        if (value !== 1 || builder.wantsWeights) builder.weigh(value);
       }
       cell++;
     } while (scanner.nextField());
   }
   if (cell !== size) {
-    problems.error(
-      'matrix-size',
-      `The matrix has ${counted(cell, 'entry', 'entries')} where ${numeral(size)} are needed.`,
-      range,
-    );
+    const message = `The matrix has ${counted(cell, 'entry', 'entries')} where ${numeral(size)} are needed.`;
+    problems.error('matrix-size', message, range);
   }
 }

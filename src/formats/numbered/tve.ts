@@ -6,6 +6,16 @@ import { reportLoopsAndRepeats } from '../core/repeats';
 import { checkEdgeCount, checkLimits, type Count, countsFrom } from './header';
 import { type IdSpace, mentionId, openIds, readPair, reportMissingEnd } from './ids';
 
+export function isTve({
+  sample: {
+    rows: [first, ...rest],
+  },
+}: Context): boolean {
+  if (rest.length === 0 || !/^\s*t\s+(?:\d+\s+\d+|#\s*\d+)\s*(?:#.*)?$/i.test(first.text)) return false;
+  const fitting = rest.filter(({ text }) => /^\s*(?:v\s+\d|e\s+\d+\s+\d|t\s)/i.test(text));
+  return fitting.length >= Math.max(1, 0.8 * rest.length - 1) && /^\s*(?:v\s+[01]\b|e\s)/i.test(rest[0].text);
+}
+
 export function readTve(context: Context): void {
   const { scanner, builder, problems } = context;
   const ids = openIds(context);

@@ -45,8 +45,11 @@ export class DotLexer {
 
   expect(kind: string, what = `“${kind}”`): DotToken {
     if (this.token.kind === kind) return this.take();
-    const found = this.token.kind === 'end' ? 'the end of the file' : cited(this.token.value);
-    throw new Refusal('dot-syntax', `Expected ${what}, not ${found}.`, rangeOfToken(this.token));
+    const found =
+      this.token.kind === 'end'
+        ? 'but the file ends: it seems to be cut off'
+        : `not ${cited(this.token.value)}`;
+    throw new Refusal('dot-syntax', `Expected ${what}, ${found}.`, rangeOfToken(this.token));
   }
 
   /** An identifier, with any strings joined to it by `+`. */
@@ -137,7 +140,8 @@ export class DotLexer {
   }
 
   private continueOrRefuse(what: string, range: Range): void {
-    if (!this.nextLine()) throw new Refusal('dot-syntax', `This ${what} is never closed.`, range);
+    if (!this.nextLine())
+      throw new Refusal('dot-syntax', `This ${what} is never closed: the file may be cut off.`, range);
   }
 
   private nextLine(): boolean {

@@ -1,6 +1,9 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { FORMAT_NAMES } from '../../../src/formats/core/formatNames';
+import { MAX_CELLS } from '../../../src/formats/structured/sheet';
+import { MAX_DOCUMENT_BYTES, MAX_NESTING } from '../../../src/formats/structured/sourceText';
+import { MAX_WORKBOOK_BYTES } from '../../../src/formats/structured/workbook';
 import { LIMITS } from '../../../src/graph/limits';
 import { numeral } from '../../../src/text/wording';
 import { read } from './support';
@@ -23,7 +26,7 @@ describe('docs/formats.md', () => {
     const shown = new Set(examples.map(({ format }) => format));
     assert.deepEqual(
       FORMAT_NAMES.filter((format) => !shown.has(format)),
-      ['mtx-bipartite'],
+      ['mtx-bipartite', 'xlsx'],
     );
   });
 
@@ -39,8 +42,16 @@ describe('docs/formats.md', () => {
   }
 
   it('states the limits', () => {
-    for (const limit of [LIMITS.vertices, LIMITS.edges, LIMITS.nameLength].map(numeral))
+    for (const limit of [
+      LIMITS.vertices,
+      LIMITS.edges,
+      LIMITS.nameLength,
+      MAX_DOCUMENT_BYTES,
+      MAX_CELLS,
+      MAX_NESTING,
+    ].map(numeral))
       assert.ok(page.includes(`| ${limit} `), limit);
     assert.ok(page.includes(`| ${LIMITS.fileBytes / 2 ** 30} GiB `));
+    assert.ok(page.includes(`| ${MAX_WORKBOOK_BYTES / 2 ** 20} MiB `));
   });
 });

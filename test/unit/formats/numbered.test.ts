@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { faultIn, secondSideIn, weightsIn } from './attributes';
 import { applyEdits, entriesOf, read, readsAs, textIn } from './support';
 
 describe('counted edge lists', () => {
@@ -10,6 +11,11 @@ describe('counted edge lists', () => {
     ['2 4 3\n1 1\n2 1\n2 3', 'L1~R1|L2~R1|L2~R3|R2|R4', 'two-sides'],
     ['2 2 2\n0 0\n1 1', 'L0~R0|L1~R1', 'ambiguous-format'],
     ['4 6\n1 2\n1 3\n1 4\n2 3\n3 4', '1~2|1~3|1~4|2~3|3~4', 'edge-count'],
+    ['4\n0 1\n1 2\n2 3', '0~1|1~2|2~3', 'ambiguous-format'],
+    ['3\n0 1\n1 2\n2 4', '0~1|1~2|2~4', 'ambiguous-format'],
+    ['5\n3\n1 2\n2 3\n3 4', '1~2|2~3|3~4|5'],
+    ['4 3\n0 1 9\n1 2 9\n2 0 9\n0 1 9', '0~1|1~2|0~2', 'ambiguous-format repeated-edge weights-ignored'],
+    ['3 3 2\n1 2\n2 3', 'L1~R2|L2~R3|L3|R1', 'ambiguous-format'],
     ['4 4\n1 2\n1 3\n1 4\n2', undefined, 'missing-endpoint'],
     ['# format: counted\n3 1\n1 9', undefined, 'bad-vertex'],
     ['# format: counted\na b', undefined, 'bad-header'],
@@ -19,6 +25,7 @@ describe('counted edge lists', () => {
     ['5 2\n1 2\n2 3\n3 4', '2~5|1~2|2~3|3~4', 'ambiguous-format'],
     ['3 2\na b\nb c', '2~3|a~b|b~c', 'ambiguous-format'],
     ['4000000000 9000000000\n1 2', '4000000000~9000000000|1~2', 'ambiguous-format'],
+    ['9\n1 2\n2 3', '1~2|2~3|9'],
     ['# format: metsi\na b', 'a~b', 'unknown-format'],
   ]);
 });
@@ -35,6 +42,7 @@ describe('METIS', () => {
     ['2 1 111\n9 8 2 7\n9 8 1 7', '1~2', 'weights-ignored'],
     ['4 4\n2 4\n1 3\n2 4\n1 3', '1~2|2~3|3~4|1~4', 'ambiguous-format'],
     ['4 5\n2 3 4\n1 3\n1 2\n1', '1~2|1~3|1~4|2~3', 'edge-count'],
+    ['5 5\n2 3 4\n\n2\n\n4', '1~2|1~3|1~4|2~3|4~5', 'one-way-rows'],
     ['6 7\n2 3 4\n1 3\n1 2 6\n1', undefined, 'cut-off'],
     ['34 78\n2 3 4 5 6 7\n1 3 4', undefined, 'cut-off'],
     ['34 78\n2 3 4 5 6 7', undefined, 'cut-off'],
@@ -72,10 +80,14 @@ describe('DIMACS', () =>
       'lines-ignored directions-ignored weights-ignored',
     ],
     ['p edge 9 20\ne 1 2', undefined, 'cut-off'],
-    ['p edge 2 1\ne 0 1', undefined, 'bad-vertex'],
+    ['p edge 3 1\ne 0 1 0', '0~1|2', 'weights-ignored'],
+    ['p edge 3 1\ne 2 1 0', '1~2|3', 'weights-ignored'],
+    ['p edge 2 2\ne 0 1\ne 1 2', undefined, 'bad-vertex'],
+    ['3\n5 2\ne 1 2\ne 2 3', '1~2|2~3|4|5'],
     ['p edge 2 1\ne 1', undefined, 'missing-endpoint'],
     ['p edge 2 1\ne 1 2\nq', undefined, 'unknown-line'],
-    ['e 1 2\ne 2 3\ne 3 4', undefined, 'bad-header'],
+    ['e 1 2\ne 2 3\ne 3 4', '1~2|2~3|3~4', 'ambiguous-format'],
+    ['p edge x\ne 1 2', undefined, 'bad-header'],
   ]));
 
 describe('Matrix Market', () => {
@@ -133,6 +145,9 @@ describe('Pajek', () =>
     ['*Vertices 3\n*Matrix\n0 1 0\n0 0 0.5\n0 0 0', '1~2|2~3'],
     ['*Vertices 3 1\n*Matrix\n0 1', '1~3|2'],
     ['*Vertices 2\n*Edges\n1 2\n*Partition p\n*Vertices 2\n1\n1', '1~2', 'further-graphs'],
+    ['*Vertices\n7 "a"\n900000000 "b"\n*Edges\n7 900000000 c Blue\n7 8', 'a~b|a~8'],
+    ['My network\n* Vertices 2\n*Edges\n1 2', '1~2'],
+    ['*Partition p\n*Vertices 2\n1\n2', undefined, 'no-graph'],
     ['*Vertices 2\n*Edges\n1 3', undefined, 'bad-vertex'],
     ['*Vertices 2\n*Matrix\n0 1 0', undefined, 'matrix-size'],
   ]));
@@ -157,3 +172,46 @@ describe('graph6', () =>
     [':A_', '0~1', 'repeated-edge'],
     ['>>graph6<<IheA@G', undefined, 'cut-off'],
   ]));
+
+describe('weights and sides in numbered formats', () => {
+  const banner = '%%MatrixMarket matrix coordinate';
+  const WEIGHTED = [
+    ['5 2\n1 2 7\n2 3 -0.5', '1~2=7 2~3=-0.5'],
+    ['3 2 11\n5 2 9\n5 1 9 3 4\n5 2 4', '1~2=9 2~1=9 2~3=4 3~2=4'],
+    ['p edge 3 1\ne 1 2 1e3', '1~2=1000'],
+    ['p min 2 1\na 1 2 0 9 4', '1~2=4'],
+    [`${banner} real symmetric\n2 2 1\n2 1 1.5D+01`, '2~1=15'],
+    [`${banner} real skew-symmetric\n% format: mtx-bipartite\n2 2 1\n2 1 3`, 'r2~c1=3 r1~c2=-3'],
+    ['% bip weighted\n1 1 4 1700000000', 'L1~R1=4'],
+    ['*Vertices 3\n*Arcs\n1: 1 2 2.5 c Red', '1~2=2.5'],
+    ['*Vertices 3\n*Matrix\n0 1 0\n0 0 0.5\n0 0 0', '1~2=1 2~3=0.5'],
+    ['t 2 1\nv 0 1\nv 1 1\ne 0 1 6', '0~1=6'],
+  ];
+  for (const [text, weights] of WEIGHTED) {
+    it(`weighs ${JSON.stringify(text)}`, () => {
+      assert.deepEqual(
+        [weightsIn(text), read(text).hasWeights, read(text).weights],
+        [weights, true, undefined],
+      );
+    });
+  }
+
+  it('names the edge whose weight is missing, and takes no part of a complex number', () => {
+    assert.match(faultIn('p edge 3 2\ne 1 2 5\ne 2 3', { weights: true }), /no weight between “2” and “3”/);
+    assert.match(faultIn(`${banner} complex general\n2 2 1\n2 1 1 1`, { weights: true }), /complex/);
+  });
+
+  it('keeps sides', () => {
+    const texts = [
+      'p asn 3 1\nn 2\na 2 1 5',
+      'p ocr 2 1 1\n1 3',
+      '*Vertices 3 1\n*Edges\n1 2',
+      '*Vertices 3 1\n*Edges\n2 3',
+      '1 2 1\n1 1',
+    ];
+    assert.deepEqual(
+      texts.map((text) => secondSideIn(text)),
+      ['1 3', '3', '2 3', undefined, 'R1 R2'],
+    );
+  });
+});
