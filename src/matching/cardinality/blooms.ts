@@ -60,8 +60,7 @@ export class Blooms {
     const { records } = labels;
     const { fields, marks } = visits;
     const base = visits.vertexOf(rightBase);
-    let set = this.setOf(base);
-    if (set === NONE) set = records[base * Label.Size + Label.BloomSet] = this.makeSet();
+    let set = this.setOn(base);
     inners.length = 0;
     for (let visit = visits.first; visit < visits.end; visit += Visit.Size) {
       const member = fields[visit + Visit.Vertex];
@@ -80,10 +79,35 @@ export class Blooms {
     return inners;
   }
 
-  private makeSet(): number {
+  /**
+   * The commonest bloom needs no double search: it is just the outer vertex s and its mate, whose first predecessor
+   * has the same base* as t. Forms it, if that is so. The mate's other predecessors are left to be seen as bridges.
+   */
+  formPair(s: number, t: number, base: number): boolean {
+    const { labels, visits } = this;
+    const { records } = labels;
+    if (records[s * Label.Size + Label.BloomSet] !== NONE) return false;
+    const inner = labels.mate[s];
+    if (this.baseStarOf(labels.firstPredecessor(inner, labels.levelOf(s) - 2)) !== base) return false;
+    const set = this.setOn(base);
+    records[s * Label.Size + Label.BloomSet] = records[inner * Label.Size + Label.BloomSet] = set;
+    visits.marks[inner] = visits.addPeaks(s, t, base);
+    return true;
+  }
+
+  /** The root of the set whose base* is this vertex, made if there is none. */
+  private setOn(base: number): number {
+    const set = this.setOf(base);
+    return set === NONE
+      ? (this.labels.records[base * Label.Size + Label.BloomSet] = this.makeSet(base))
+      : set;
+  }
+
+  private makeSet(base: number): number {
     const set = this.setsEnd;
     this.setsEnd += BloomSet.Size;
     this.sets[set + BloomSet.Parent] = set;
+    this.sets[set + BloomSet.BaseStar] = base;
     this.sets[set + BloomSet.Rank] = 0;
     return set;
   }

@@ -41,13 +41,10 @@ export class BlossAug {
     const inners = this.blooms.form(doubleSearch.left, doubleSearch.right);
     for (let i = 0; i < inners.length; i++) {
       const inner = inners.items[i];
-      // Where paths need not be shortest, there is no reason to wait for the true other-level.
-      const evenLevel = labels.exact ? tenacity - labels.levelOf(inner) : (level | 1) + 1;
+      const evenLevel = tenacity - labels.levelOf(inner);
       labels.records[inner * Label.Size + Label.Level] = evenLevel;
       labels.bloomCandidates.add(evenLevel, inner);
     }
-    // Scanned at the very next even level, an inner vertex finds its own anomalies in good time.
-    if (!labels.exact) return;
     labels.recorder?.bloom(this.visits.vertexOf(doubleSearch.right), s, t, tenacity, inners.view());
     for (let i = 0; i < inners.length; i++) this.bridgeAnomalies(inners.items[i], level);
   }

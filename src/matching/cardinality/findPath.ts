@@ -27,10 +27,11 @@ export class PathFinder {
     return this.walkStretches();
   }
 
-  /** The path from a vertex with only an odd-level down to the root of a search that has just one. */
-  toRoot(inner: number): IntList {
+  /** The path from an exposed vertex, by its neighbour with an even-level, to the root of a search that has just one. */
+  toRoot(exposed: number, neighbor: number): IntList {
     this.freeEdges.length = 0;
-    this.findPath(this.stepDown(inner, this.labels.levelOf(inner) - 1), this.labels.reached[0]);
+    this.addIfFree(exposed, neighbor);
+    this.findPath(neighbor, this.labels.reached[0]);
     return this.walkStretches();
   }
 
@@ -52,8 +53,7 @@ export class PathFinder {
   }
 
   private stepDown(inner: number, evenLevel: number): number {
-    const { offsets, neighbors } = this.labels.graph;
-    const predecessor = neighbors[this.labels.findPredecessor(offsets[inner], evenLevel)];
+    const predecessor = this.labels.firstPredecessor(inner, evenLevel);
     this.addIfFree(inner, predecessor);
     return predecessor;
   }

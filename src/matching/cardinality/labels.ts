@@ -39,10 +39,6 @@ export class Labels {
   readonly bridges = new Agenda(1);
   /** The inner vertices of blooms in Candidates(i). The other candidates wait in `reached`. */
   readonly bloomCandidates = new Agenda(2);
-  /** The `VertexClass` of each settled vertex. */
-  readonly classes: Uint8Array;
-  /** Whether this search keeps to the paper, and so finds true levels and shortest paths. */
-  exact = true;
   /** Defined only while a phase is being traced. */
   recorder: Recorder | undefined = undefined;
 
@@ -54,31 +50,26 @@ export class Labels {
     const { vertexCount } = graph;
     this.records = new Int32Array(vertexCount * Label.Size).fill(Level.Infinite);
     this.reached = new Int32Array(vertexCount);
-    this.classes = new Uint8Array(vertexCount);
   }
 
   /** Forgets the last search, in time proportional to what it reached. */
-  reset(exact: boolean, recorder: Recorder | undefined): void {
+  reset(recorder: Recorder | undefined): void {
     const { records, reached, reachedCount } = this;
     for (let i = 0; i < reachedCount; i++) records[reached[i] * Label.Size + Label.Level] = Level.Infinite;
     this.reachedCount = 0;
     this.bridges.reset();
     this.bloomCandidates.reset();
-    this.exact = exact;
     this.recorder = recorder;
   }
 
-  /**
-   * After a search that ran out without a path: no augmenting path will ever pass through what it reached,
-   * so those vertices stay erased for good, and their levels give their Gallai–Edmonds classes.
-   */
-  settle(): void {
-    const { records, reached, reachedCount, classes } = this;
+  /** After a search that ran out without a path, the levels give the Gallai–Edmonds classes. */
+  classes(): Uint8Array {
+    const { reached, reachedCount } = this;
+    const classes = new Uint8Array(this.mate.length);
     for (let i = 0; i < reachedCount; i++) {
       classes[reached[i]] = this.hasEvenLevel(reached[i]) ? VertexClass.Optional : VertexClass.Barrier;
-      records[reached[i] * Label.Size + Label.Level] = Level.Erased;
     }
-    this.reachedCount = 0;
+    return classes;
   }
 
   levelOf(vertex: number): number {
@@ -119,6 +110,10 @@ export class Labels {
     const { neighbors } = this.graph;
     while (records[neighbors[arc] * Label.Size + Label.Level] !== evenLevel) arc++;
     return arc;
+  }
+
+  firstPredecessor(inner: number, evenLevel: number): number {
+    return this.graph.neighbors[this.findPredecessor(this.graph.offsets[inner], evenLevel)];
   }
 
   /** Increases the matching along a path, given its free edges as pairs. */

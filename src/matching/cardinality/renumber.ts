@@ -26,6 +26,21 @@ export function isMeshLike({ vertexCount, offsets, neighbors }: Graph): boolean 
   return 3 * scanned >= 2 * size;
 }
 
+/** `isInOrder` looks at so many runs of consecutive vertices, and at so many arcs of each. */
+const [RUN_COUNT, RUN_ARCS] = [8, 256];
+/** Vertices whose numbers differ only in these last bits lie together in memory. */
+const BLOCK_BITS = 7;
+
+/** Whether consecutive vertices have their neighbours in a few blocks of memory, as in most real files. */
+export function isInOrder({ neighbors }: Graph): boolean {
+  let blockCount = 0;
+  for (let run = 0; run < RUN_COUNT; run++) {
+    const first = Math.floor(((run + 0.5) / RUN_COUNT) * neighbors.length);
+    blockCount += new Set(neighbors.subarray(first, first + RUN_ARCS).map((v) => v >> BLOCK_BITS)).size;
+  }
+  return 8 * blockCount <= RUN_COUNT * RUN_ARCS;
+}
+
 /** A copy of a graph numbered in breadth-first order, component by component, and the way back. */
 export class Renumbering {
   readonly graph: Graph;

@@ -1,5 +1,4 @@
 import { NONE, type Graph } from '../../graph/graph';
-import { IntList } from '../../graph/intList';
 import { Blooms } from './blooms';
 import { BlossAug } from './blossAug';
 import { Eraser } from './erase';
@@ -17,13 +16,9 @@ export class Search {
   private readonly blossAug: BlossAug;
   private readonly pathFinder: PathFinder;
   private readonly eraser: Eraser;
-  /** The roots of the last phase; undefined before the first. */
-  private roots: IntList | undefined = undefined;
+  /** How many roots the last phase had, at the start of `labels.reached`; NONE before the first. */
+  private rootCount = NONE;
   private pathCount = 0;
-  /** The search ends at once when it has found this many paths. */
-  private mostPaths = 0;
-  /** The exposed vertex that a search from one root has come upon, or NONE. */
-  private farEnd = NONE;
 
   /** `mate` is the starting matching, which is increased in place. */
   constructor(graph: Graph, mate: Int32Array) {
@@ -37,69 +32,37 @@ export class Search {
 
   /** One of the paper's phases: finds a maximal set of disjoint shortest augmenting paths and counts them. */
   runPhase(recorder?: Recorder): number {
-    this.start(true, Level.Infinite, recorder);
+    this.labels.reset(recorder);
+    this.visits.reset();
+    this.blooms.reset();
+    this.pathCount = 0;
     this.plantRoots();
     this.grow();
     return this.pathCount;
   }
 
-  /** A phase that goes on past its first paths among the unerased vertices, and so finds longer ones too. */
-  runExtendedPhase(): number {
-    this.start(false, Level.Infinite);
-    // With fewer than two roots left there is nothing to find, but a lone root still makes the last search.
-    this.mostPaths = Math.max(1, this.plantRoots() >> 1);
-    this.grow();
-    return this.pathCount;
-  }
-
-  /**
-   * An extended phase with one root. Returns the other end of the path that it augmented along, or else
-   * settles what it reached and returns NONE.
-   */
-  augmentFrom(root: number): number {
-    this.start(false, 1);
-    this.labels.reachOuter(root, 0);
-    if (this.grow()) this.labels.settle();
-    return this.farEnd;
-  }
-
-  private start(exact: boolean, mostPaths: number, recorder?: Recorder): void {
-    this.labels.reset(exact, recorder);
-    this.visits.reset();
-    this.blooms.reset();
-    this.pathCount = 0;
-    this.mostPaths = mostPaths;
-    this.farEnd = NONE;
-  }
-
-  /** Step S0: gives even-level 0 to the exposed vertices that are not settled, and counts them. */
-  private plantRoots(): number {
-    const { labels } = this;
-    const { mate } = labels;
-    const roots = new IntList();
-    const count = this.roots?.length ?? mate.length;
-    for (let i = 0; i < count; i++) {
-      const v = this.roots ? this.roots.items[i] : i;
-      if (mate[v] !== NONE || labels.isErased(v)) continue;
-      roots.push(v);
-      labels.reachOuter(v, 0);
+  /** Step S0: gives even-level 0 to the exposed vertices, which are among the roots of the phase before. */
+  private plantRoots(): void {
+    const { labels, rootCount } = this;
+    const { mate, reached } = labels;
+    if (rootCount === NONE) {
+      for (let v = 0; v < mate.length; v++) if (mate[v] === NONE) labels.reachOuter(v, 0);
     }
-    this.roots = roots;
-    return roots.length;
+    for (let i = 0; i < rootCount; i++) if (mate[reached[i]] === NONE) labels.reachOuter(reached[i], 0);
+    this.rootCount = labels.reachedCount;
   }
 
-  /** Step S1. Returns true if it ran out of work, false if it stopped because of the paths it found. */
-  private grow(): boolean {
+  /** Step S1: goes on until a level has given paths, or no work is left. */
+  private grow(): void {
     const { labels } = this;
-    for (let level = 0, levelStart = 0; ; level++) {
+    for (let level = 0, levelStart = 0; this.pathCount === 0; level++) {
       const levelEnd = labels.reachedCount;
       // An empty level is not the end: a bloom may have left work for a later one.
-      if (levelStart === levelEnd && !labels.hasWorkFrom(level)) return true;
+      if (levelStart === levelEnd && !labels.hasWorkFrom(level)) return;
       labels.recorder?.startLevel(level);
       if ((level & 1) === 0) this.scanEvenLevel(level, levelStart, levelEnd);
       else this.scanOddLevel(level, levelStart, levelEnd);
       this.handleBridges(level);
-      if (this.pathCount >= (labels.exact ? 1 : this.mostPaths)) return false;
       levelStart = levelEnd;
     }
   }
@@ -124,7 +87,6 @@ export class Search {
     const { labels, blooms } = this;
     const { records, reached, recorder } = labels;
     const { offsets, neighbors } = labels.graph;
-    if (records[v * Label.Size + Label.Level] === Level.Erased) return;
     const ownSet = blooms.setOf(v);
     let { reachedCount } = labels;
     // The matched edge needs no exception: the mate is either a level down or in the same bloom.
@@ -156,10 +118,7 @@ export class Search {
     const { mate, reached } = labels;
     for (let i = levelStart; i < levelEnd; i++) {
       const v = reached[i];
-      if (labels.isErased(v)) continue;
       const u = mate[v];
-      // Not only NONE: the warm start keeps its own negative numbers for exposed vertices.
-      if (u < 0) return this.augmentTo(v);
       const found = labels.levelOf(u);
       if (found === Level.Infinite) {
         labels.reachOuter(u, level + 1);
@@ -172,7 +131,7 @@ export class Search {
 
   private handleBridges(level: number): void {
     const { items: ends, length } = this.labels.bridges.take();
-    for (let i = 0; i < length && this.pathCount < this.mostPaths; i += 2) {
+    for (let i = 0; i < length; i += 2) {
       if (this.blossAug.run(ends[i], ends[i + 1], level)) this.augment();
     }
   }
@@ -183,16 +142,10 @@ export class Search {
     const { left, right } = this.blossAug.doubleSearch;
     const path = this.pathFinder.between(left, right);
     // ERASE follows the old matched edges, so it goes first.
-    if (++this.pathCount < this.mostPaths) eraser.erase(path);
+    eraser.erase(path);
+    this.pathCount++;
     labels.match(path);
     labels.recorder?.augment(visits.vertexOf(left), eraser.queue.view().subarray(path.length));
     visits.discardSearch();
-  }
-
-  /** Only a search from one root can reach an exposed vertex that is not a root. */
-  private augmentTo(exposed: number): void {
-    this.labels.match(this.pathFinder.toRoot(exposed));
-    this.farEnd = exposed;
-    this.pathCount++;
   }
 }

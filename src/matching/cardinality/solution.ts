@@ -1,3 +1,4 @@
+import { IntList } from '../../graph/intList';
 import type { PhaseTrace } from './trace';
 
 export const STRATEGIES = ['auto', 'paper', 'fast'] as const;
@@ -44,4 +45,16 @@ export interface Solution {
   readonly sizes: readonly number[];
   /** The recorded phases in order; empty unless `trace` was asked for. */
   readonly phases: readonly PhaseTrace[];
+}
+
+/** The vertices of class A, ascending. */
+export function barrierOf(classes: Uint8Array): Int32Array {
+  return findAll(classes, VertexClass.Barrier).slice();
+}
+
+/** The vertices that have this value, ascending. `indexOf` is native code, so this is quick before it is compiled. */
+export function findAll(values: Int32Array | Uint8Array, value: number): Int32Array {
+  const found = new IntList();
+  for (let v = values.indexOf(value); v >= 0; v = values.indexOf(value, v + 1)) found.push(v);
+  return found.view();
 }

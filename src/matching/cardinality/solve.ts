@@ -1,9 +1,10 @@
 import { emptyMatching, NONE, type Graph } from '../../graph/graph';
-import { IntList } from '../../graph/intList';
+import { ExtendedSearch } from './extendedSearch';
 import { Recorder } from './recorder';
-import { isMeshLike, Renumbering } from './renumber';
+import { isInOrder, isMeshLike, Renumbering } from './renumber';
 import { Search } from './search';
-import { VertexClass, type Solution, type SolveOptions } from './solution';
+import { barrierOf, findAll, type Solution, type SolveOptions } from './solution';
+import { sweep } from './sweep';
 import type { PhaseTrace } from './trace';
 import { warmStart } from './warmStart';
 
@@ -35,20 +36,21 @@ export function solve(graph: Graph, options: SolveOptions = {}): Solution {
 function solveByPaper(graph: Graph, { start, trace, onPhase }: SolveOptions): Outcome {
   const search = new Search(graph, start?.slice() ?? emptyMatching(graph));
   const phases: PhaseTrace[] = [];
-  const sizes = repeatPhases(search, onPhase, (number) => {
+  const sizes = repeatPhases(start ? sizeOf(start) : 0, onPhase, (number) => {
     if (!trace) return search.runPhase();
     const phase = recordPhase(search, number);
     if (trace === 'all' || phases.length === 0) phases.push(phase);
     else if (phase.labelledCount > 0) phases[0] = phase;
     return phase.pathCount;
   });
-  return { mate: search.labels.mate, classes: search.labels.classes, sizes, phases };
+  return { mate: search.labels.mate, classes: search.labels.classes(), sizes, phases };
 }
 
 function solveFast(graph: Graph, { start, trace, onPhase }: SolveOptions): Outcome {
-  const copy = isMeshLike(graph) ? new Renumbering(graph) : undefined;
+  const isMesh = isMeshLike(graph);
+  const copy = isMesh && !isInOrder(graph) ? new Renumbering(graph) : undefined;
   const found = start ? (copy?.matchingIn(start) ?? start.slice()) : emptyMatching(graph);
-  const finished = completeFast(copy?.graph ?? graph, found, copy !== undefined, onPhase);
+  const finished = completeFast(copy?.graph ?? graph, found, isMesh, onPhase);
   const mate = copy?.matchingOut(found) ?? found;
   const classes = copy?.classesOut(finished.classes) ?? finished.classes;
   // For its true levels, the last search is made again by the paper's rules.
@@ -63,38 +65,31 @@ function completeFast(
   isMesh: boolean,
   onPhase: SolveOptions['onPhase'],
 ): Pick<Outcome, 'classes' | 'sizes'> {
-  const repairs = isMesh ? new Search(graph, mate) : undefined;
-  warmStart(graph, mate, repairs);
-  if (!mate.includes(NONE)) {
-    // The last search has no root, so it needs no memory.
-    onPhase?.(1, graph.vertexCount / 2);
-    return { classes: new Uint8Array(graph.vertexCount), sizes: [graph.vertexCount / 2] };
-  }
-  const search = repairs ?? new Search(graph, mate);
+  const search = new ExtendedSearch(graph, mate, !isMesh);
+  if (!isMesh || !sweep(graph, mate, search)) warmStart(graph, mate, search, isMesh);
+  const exposed = findAll(mate, NONE);
   // Extended phases have no bound of their own. The paper's need O(√n) from any start, so they take over.
   const mostExtended = Math.sqrt(graph.vertexCount);
-  const sizes = repeatPhases(search, onPhase, (number) =>
-    number <= mostExtended ? search.runExtendedPhase() : search.runPhase(),
+  let exact: Search | undefined;
+  const sizes = repeatPhases((graph.vertexCount - exposed.length) / 2, onPhase, (number) =>
+    number <= mostExtended ? search.runPhase(exposed) : (exact ??= new Search(graph, mate)).runPhase(),
   );
-  return { classes: search.labels.classes, sizes };
+  return { classes: exact?.labels.classes() ?? search.classes, sizes };
 }
 
 /** Runs phases until one finds no path, and returns the size of the matching when each began. */
 function repeatPhases(
-  search: Search,
+  size: number,
   onPhase: SolveOptions['onPhase'],
   runPhase: (number: number) => number,
 ): number[] {
   const sizes: number[] = [];
-  let size = sizeOf(search.labels.mate);
   for (let number = 1; ; number++) {
     sizes.push(size);
     const pathCount = runPhase(number);
     size += pathCount;
     onPhase?.(number, size);
-    if (pathCount > 0) continue;
-    search.labels.settle();
-    return sizes;
+    if (pathCount === 0) return sizes;
   }
 }
 
@@ -107,10 +102,4 @@ function sizeOf(mate: Int32Array): number {
   let matched = 0;
   for (let v = 0; v < mate.length; v++) if (mate[v] !== NONE) matched++;
   return matched / 2;
-}
-
-function barrierOf(classes: Uint8Array): Int32Array {
-  const barrier = new IntList();
-  for (let v = 0; v < classes.length; v++) if (classes[v] === VertexClass.Barrier) barrier.push(v);
-  return barrier.view().slice();
 }

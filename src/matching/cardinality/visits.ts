@@ -75,6 +75,21 @@ export class Visits {
     return visit;
   }
 
+  /** The two roots of a double search that goes no further: s, and the base* of t. Returns the visit to s. */
+  addPeaks(s: number, t: number, base: number): number {
+    if (this.end + 2 * Visit.Size > this.fields.length) this.grow();
+    const { fields, marks, end: left } = this;
+    marks[s] = marks[base] = --this.stamp;
+    const right = left + Visit.Size;
+    fields[left + Visit.Vertex] = fields[left + Visit.Via] = s;
+    fields[left + Visit.OppositeBase] = right;
+    fields[right + Visit.Vertex] = base;
+    fields[right + Visit.Via] = t;
+    fields[left + Visit.Parent] = fields[right + Visit.Parent] = NONE;
+    this.end = right + Visit.Size;
+    return left;
+  }
+
   isMarked(vertex: number): boolean {
     return this.marks[vertex] === this.stamp;
   }

@@ -1,10 +1,13 @@
 import { degreeOf, neighborsOf, NONE, type Graph } from '../../graph/graph';
 import { IntList } from '../../graph/intList';
 import { BATCH, prefetchNeighbors } from './prefetch';
-import type { Search } from './search';
+import { findAll } from './solution';
+import type { ExtendedSearch } from './extendedSearch';
 
 /** All repairs together may cost about as much as this many phases, which keeps the warm start linear. */
 const REPAIR_BUDGET_IN_PHASES = 10;
+/** A phase scans the arcs of about half the vertices. */
+const ARCS_SCANNED = 0.5;
 /** Two vertices with more exposed neighbours than this are paired without telling those neighbours. */
 const DENSE_DEGREE = 64;
 
@@ -12,12 +15,13 @@ const DENSE_DEGREE = 64;
  * Extends `mate` to a maximal matching by the rule of Karp and Sipser: a vertex with one exposed neighbour
  * left takes it, which never loses; failing that, a vertex guesses its neighbour of least degree.
  *
- * Given a search on the same matching, a vertex that a guess has left without exposed neighbours at once looks
- * for an augmenting path. That pays on a mesh numbered breadth-first: the vertices still to be matched form
- * one shrinking ball, never far away, whereas later the few left exposed would lie a whole graph apart.
+ * On a mesh in order, a vertex that is left without exposed neighbours at once looks for an augmenting path:
+ * the vertices still to be matched form one shrinking ball, never far away, whereas later the few left exposed would lie a whole graph apart.
  */
-export function warmStart(graph: Graph, mate: Int32Array, repairs?: Search): void {
-  new WarmStart(graph, mate, repairs).run();
+export function warmStart(graph: Graph, mate: Int32Array, search: ExtendedSearch, isMesh: boolean): void {
+  const start = new WarmStart(graph, mate, search, isMesh);
+  if (isMesh) start.runOnMesh();
+  else start.runOnScattered();
 }
 
 /**
@@ -33,26 +37,48 @@ class WarmStart {
   constructor(
     private readonly graph: Graph,
     private readonly mate: Int32Array,
-    private readonly repairs: Search | undefined,
+    private readonly search: ExtendedSearch,
+    private readonly isMesh: boolean,
   ) {}
 
-  run(): void {
+  runOnMesh(): void {
+    this.budget = REPAIR_BUDGET_IN_PHASES * ARCS_SCANNED * this.graph.neighbors.length;
     this.countDegrees();
-    this.pairPendants();
-    if (this.repairs) this.budget = REPAIR_BUDGET_IN_PHASES * this.graph.neighbors.length;
-    // A choice of two is the safest guess. On a mesh, keeping the ball whole matters more.
-    else this.guessUpToDegree(2);
+    // One at a time, so that the work stays in one part of memory.
+    this.pairFirstPendants(1);
     this.guessUpToDegree(this.graph.vertexCount);
   }
 
-  private countDegrees(): void {
+  runOnScattered(): void {
+    const wasEmpty = this.countDegrees();
+    this.pairFirstPendants(this.graph.vertexCount);
+    // If nothing has been guessed, those left out have no augmenting path. Settled now, they burden no phase.
+    if (wasEmpty) this.search.runPhase(findAll(this.mate, NONE));
+    // A choice of two is the safest guess. On a mesh, keeping the ball whole matters more.
+    this.guessUpToDegree(2);
+    this.guessUpToDegree(this.graph.vertexCount);
+  }
+
+  /** Returns whether the matching is empty. */
+  private countDegrees(): boolean {
     const { graph, mate } = this;
     const matched = new IntList();
     for (let v = 0; v < mate.length; v++) {
       if (mate[v] !== NONE) matched.push(v);
-      else if ((mate[v] = ~degreeOf(graph, v)) === ~1) this.pendants.push(v);
+      else mate[v] = ~degreeOf(graph, v);
     }
-    while (matched.length > 0) this.retire(matched.pop());
+    for (let i = 0; i < matched.length; i++) this.retire(matched.items[i]);
+    this.pendants.length = 0;
+    return matched.length === 0;
+  }
+
+  private pairFirstPendants(atOnce: number): void {
+    const { mate, pendants } = this;
+    for (let v = mate.indexOf(~1); v >= 0; v = mate.indexOf(~1, v + 1)) {
+      pendants.push(v);
+      if (pendants.length >= atOnce) this.pairPendants();
+    }
+    this.pairPendants();
   }
 
   private guessUpToDegree(mostDegree: number): void {
@@ -78,7 +104,7 @@ class WarmStart {
   private pairPendants(): void {
     const { pendants, mate } = this;
     for (let i = 0; i < pendants.length; i++) {
-      if (i % BATCH === 0)
+      if (!this.isMesh && i % BATCH === 0)
         prefetchNeighbors(this.graph, pendants.items, i, Math.min(i + BATCH, pendants.length));
       const v = pendants.items[i];
       if (mate[v] < NONE) this.pair(v);
@@ -115,12 +141,10 @@ class WarmStart {
   }
 
   private repair(stranded: number): void {
-    const search = this.repairs!;
-    const farEnd = search.augmentFrom(stranded);
+    const farEnd = this.search.augmentFrom(stranded);
     // A search that fails is free: what it reached is settled, and never searched again.
     if (farEnd === NONE) return;
     this.retire(farEnd);
-    const { reached, reachedCount } = search.labels;
-    for (let i = 0; i < reachedCount; i++) this.budget -= degreeOf(this.graph, reached[i]);
+    this.budget -= this.search.work;
   }
 }

@@ -1,5 +1,7 @@
 import assert from 'node:assert/strict';
 import { buildGraph, NONE } from '../../../src/graph/graph';
+import { ExtendedSearch } from '../../../src/matching/cardinality/extendedSearch';
+import { findAll } from '../../../src/matching/cardinality/solution';
 import { Search } from '../../../src/matching/cardinality/search';
 import { bloomsOf, eventsOf, pathsOf } from '../../../src/matching/cardinality/trace';
 import { solveProven } from '../../support/assertions';
@@ -45,12 +47,13 @@ describe('the engine at its extremes', () => {
     const random = new Random(6);
     for (let i = 0; i < 10_000; i++) {
       const graph = sparseGraph(random, 60);
-      const search = new Search(graph, randomMatching(random, graph));
-      const { mate } = search.labels;
+      const mate = randomMatching(random, graph);
+      const search = new ExtendedSearch(graph, mate, i % 2 === 0);
       for (const root of random.permutation(graph.vertexCount).subarray(0, 5)) {
         if (mate[root] === NONE) search.augmentFrom(root);
       }
-      while ((random.below(2) ? search.runExtendedPhase() : search.runPhase()) > 0);
+      const exposed = findAll(mate, NONE);
+      while ((random.below(3) ? search.runPhase(exposed) : new Search(graph, mate).runPhase()) > 0);
       assert.equal(mate.filter((partner) => partner !== NONE).length, 2 * edmondsSize(graph));
     }
   });

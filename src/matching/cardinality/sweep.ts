@@ -1,0 +1,38 @@
+import { NONE, type Graph } from '../../graph/graph';
+import type { ExtendedSearch } from './extendedSearch';
+
+/** The sweep gives up once its repairs have scanned this share of the arcs that it has passed, and a few more. */
+const MOST_REPAIR_SHARE = 0.5;
+const SPARE_ARCS = 4096;
+
+/**
+ * The cheapest start on a mesh in order. From the last vertex down, each takes any exposed neighbour; one that has
+ * none looks at once for an augmenting path, which is short as a rule, since the vertices still to come are near.
+ *
+ * Returns true if it got to the end. The matching is then maximum, and every exposed vertex is settled.
+ */
+export function sweep(graph: Graph, mate: Int32Array, search: ExtendedSearch): boolean {
+  const { offsets, neighbors } = graph;
+  let work = 0;
+  for (let v = pairBelow(graph, mate, mate.length); v !== NONE; v = pairBelow(graph, mate, v)) {
+    // A search that fails is free: what it reached is settled, and never searched again.
+    if (search.augmentFrom(v) !== NONE) work += search.work;
+    if (work > MOST_REPAIR_SHARE * (neighbors.length - offsets[v]) + SPARE_ARCS) return false;
+  }
+  return true;
+}
+
+/** Pairs the vertices below `end`, downward, until one has no exposed neighbour. Returns that one, or NONE. */
+function pairBelow({ offsets, neighbors }: Graph, mate: Int32Array, end: number): number {
+  for (let v = end - 1; v >= 0; v--) {
+    if (mate[v] !== NONE) continue;
+    // The last neighbour is as a rule the next to be swept, so taking it leaves the fewest gaps.
+    const first = offsets[v];
+    let arc = offsets[v + 1] - 1;
+    while (arc >= first && mate[neighbors[arc]] !== NONE) arc--;
+    if (arc < first) return v;
+    mate[v] = neighbors[arc];
+    mate[neighbors[arc]] = v;
+  }
+  return NONE;
+}
