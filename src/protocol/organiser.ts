@@ -64,6 +64,8 @@ export interface Outcome {
   readonly nameCount: number;
   /** The file lists no pairs, and has not been told that anyone may pair with anyone. */
   readonly isRoster: boolean;
+  /** A title such as "Already met", over pairs that are being made and perhaps should be avoided. */
+  readonly titleToAvoid?: string;
 }
 
 export interface Overview {

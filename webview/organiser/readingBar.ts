@@ -2,7 +2,7 @@
 import type { Objective } from '../../src/matching/solveAndProve';
 import type { Overview } from '../../src/protocol/organiser';
 import { objectivesFor, weightsNote } from '../../src/protocol/questionWords';
-import { numeral } from '../../src/text/wording';
+import { cited, numeral } from '../../src/text/wording';
 import { button, element, icon } from '../widgets/dom';
 import { AskedLine } from './askedLine';
 import { Chooser } from './chooser';
@@ -24,6 +24,8 @@ export class ReadingBar {
   private readonly line: HTMLElement;
   private readonly cautions = element('div', { id: 'doubts', role: 'status' });
   private readonly moreCautions = button({ id: 'more-doubts', class: 'link' }, () => this.toggleCautions());
+  private readonly avoidText = element('span');
+  private readonly avoid: HTMLElement;
   private readonly unused = element('span', { id: 'unused' });
   private readonly objective: Select<Objective>;
   private readonly aim: HTMLElement;
@@ -48,18 +50,30 @@ export class ReadingBar {
     this.objective = new Select((objective) => send({ kind: 'ask', asked: { objective } }), {
       id: 'objective',
     });
+    const avoidThem = (): void => {
+      this.line.focus();
+      send({ kind: 'ask', asked: { complement: true } });
+    };
+    const avoidLink = button({ class: 'link' }, avoidThem, 'Avoid these pairs instead');
+    this.avoid = element(
+      'p',
+      { id: 'avoid', class: 'caution' },
+      icon('warning'),
+      element('span', {}, this.avoidText, ' ', avoidLink),
+    );
     const label = element('label', { for: 'objective' }, 'Aim for');
     this.aim = element(
       'div',
       { id: 'aim', class: 'spread' },
-      this.unused,
       element('span', { class: 'inline' }, label, this.objective.element),
+      this.unused,
     );
     this.element.append(
       this.line,
       this.chooser.element,
       this.cautions,
       this.moreCautions,
+      this.avoid,
       this.aim,
       this.asked.element,
     );
@@ -116,6 +130,8 @@ export class ReadingBar {
     setText(this.sentence, isUnread ? 'This file could not be read.' : reading.sentence);
     setText(this.change, isChoosing ? 'Done' : isUnread ? 'Choose how to read it' : 'Change');
     this.showCautions(cautions);
+    this.avoid.hidden = !outcome?.titleToAvoid;
+    setText(this.avoidText, `People are paired with those under ${cited(outcome?.titleToAvoid ?? '')}.`);
 
     setText(this.unused, weightsNote(question));
     this.unused.hidden = this.unused.textContent === '';
@@ -129,7 +145,9 @@ export class ReadingBar {
   private showCautions(all: readonly string[]): void {
     const shown = this.allCautions ? all : all.slice(0, MOST_CAUTIONS);
     if (shown.join('') !== this.cautions.textContent)
-      this.cautions.replaceChildren(...shown.map((text) => element('p', {}, icon('warning'), text)));
+      this.cautions.replaceChildren(
+        ...shown.map((text) => element('p', { class: 'caution' }, icon('warning'), text)),
+      );
     this.moreCautions.hidden = all.length <= MOST_CAUTIONS;
     this.moreCautions.textContent = this.allCautions
       ? 'Show fewer'

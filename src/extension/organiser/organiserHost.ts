@@ -13,6 +13,7 @@ import { PairTable } from '../../results/pairTable';
 import type { Range } from '../../text/positions';
 import type { Analyses, Analysis } from '../analysis/analysis';
 import { fileNameOf } from '../analysis/documents';
+import { pickExceptFiles } from '../workbench/exceptPicker';
 import { ask, drawAgain, questionView } from './asking';
 import { ListedPairs } from './listedPairs';
 import { drewTheSame, outcomeOf, readingView } from './overview';
@@ -98,11 +99,8 @@ export class OrganiserHost {
         return drawAgain(analyses, uri);
       case 'undoDraw':
         return analyses.change(uri, { question: { ...question, seed: undefined } });
-      case 'addExcept': {
-        const files = (await vscode.window.showOpenDialog({ canSelectMany: true })) ?? [];
-        const except = [...(question.except ?? []), ...files.map(String)];
-        return analyses.change(uri, { question: { ...question, except } });
-      }
+      case 'addExcept':
+        return pickExceptFiles(analyses, uri);
       case 'removeExcept': {
         const except = question.except?.filter((file) => file !== request.uri);
         return analyses.change(uri, { question: { ...question, except } });

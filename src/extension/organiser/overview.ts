@@ -5,7 +5,7 @@ import type { Reading } from '../../formats/core/reading';
 import type { Answer } from '../../pairing/question';
 import { MOST_CHOOSABLE, type Outcome, type ReadingView } from '../../protocol/organiser';
 import { weightText } from '../../results/facts';
-import { describeClaim, describeRounds } from '../../results/summary';
+import { describeClaim, describeRounding, describeRounds, titleOfPairsToAvoid } from '../../results/summary';
 import { counted, numeral } from '../../text/wording';
 
 export function readingView(reading: Reading | undefined, choices: Choices, fileName: string): ReadingView {
@@ -43,18 +43,19 @@ export function outcomeOf(
     `${leftOver === 0 ? 'none' : numeral(leftOver)} left over`,
     counted(nameCount, 'name'),
   ];
-  const rounding = weighted?.rounding ? [`Scores were rounded to the nearest ${weighted.rounding}.`] : [];
+
   return {
     summary: isRoster ? [counted(nameCount, 'name'), 'no pairs yet'] : summary,
     notes: [
       ...(answer.rounds.length > 1 ? [] : [describeClaim(answer)]),
       ...describeRounds(answer),
-      ...rounding,
+      ...describeRounding(answer),
     ],
     round,
     roundCount: answer.rounds.length,
     nameCount,
     isRoster,
+    titleToAvoid: answer.question.complement ? undefined : titleOfPairsToAvoid(reading),
   };
 }
 
