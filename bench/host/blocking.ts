@@ -10,12 +10,22 @@ const VERTICES = 700_000;
 /** Time for what follows a step, such as marks and the preview's picture, to be counted with it. */
 const SETTLE_MS = 1000;
 
-/** A sparse graph from the Park–Miller generator, so that every run has the same one. */
-function randomEdgeList() {
+/** From the Park–Miller generator, so that every run has the same graph. */
+function randomVertices() {
   let state = 1;
-  const vertex = () => (state = (state * 48271) % 2147483647) % VERTICES;
+  return () => (state = (state * 48271) % 2147483647) % VERTICES;
+}
+
+function randomEdgeList() {
+  const vertex = randomVertices();
   const edge = (_, line: number) => `${line < HUB_EDGES ? 'hub' : `v${vertex()}`} v${vertex()}\n`;
   return Buffer.from(Array.from({ length: EDGES }, edge).join(''));
+}
+
+function randomRows(count: number) {
+  const vertex = randomVertices();
+  const row = () => `m${vertex() >> 1},n${vertex() >> 1},${1 + (vertex() % 100)},Room ${vertex() % 7}\n`;
+  return Array.from({ length: count }, row).join('');
 }
 
 const pause = (ms: number) => new Promise((resolve) => setTimeout(resolve, ms));
@@ -102,4 +112,29 @@ describe('the extension host, with a million edges', () => {
     await solvedAgain();
   });
   measure('open the pairs as a document', () => executeCommand('graphMatching.openPairs', uri));
+});
+
+describe('the extension host, with a table of a million rows', () => {
+  const { executeCommand } = vscode.commands;
+  let uri: vscode.Uri, past: vscode.Uri;
+  const ask = async (question) => {
+    const analyses = await getAnalyses();
+    analyses.change(uri, { question });
+    assert.ok((await analyses.request(uri)).solution);
+  };
+
+  before(async () => {
+    await getAnalyses();
+    const rows = (count: number) => Buffer.from(`Mentor,Mentee,Score,Room\n${randomRows(count)}`);
+    [uri, past] = [await writeFile('scores.csv', rows(EDGES)), await writeFile('past.csv', rows(EDGES / 10))];
+    await pause(SETTLE_MS);
+  });
+  after(closeEditors);
+
+  measure('compute, and list the pairs', () => executeCommand('graphMatching.compute', uri));
+  measure('copy the table', () => executeCommand('graphMatching.copyPairs', uri));
+  measure('use the scores', () => ask({ objective: 'max-weight' }));
+  measure('two rounds, without the pairs of another file', () =>
+    ask({ rounds: 2, except: [past.toString()] }),
+  );
 });

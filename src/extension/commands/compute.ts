@@ -6,7 +6,7 @@ import { fileNameOf, toRange } from '../analysis/documents';
 import type { PreviewAccess } from '../workbench/activeGraph';
 import type { MatchedMarks } from '../workbench/matchedMarks';
 import { confirm, showInformation, showWarning } from '../workbench/notifications';
-import { describeResult, figuresOf, firstCaution, kindOfResult } from '../workbench/resultText';
+import { describeResult, figuresOf, firstCaution, isRoster, kindOfResult } from '../workbench/resultText';
 import { showText } from '../workbench/showText';
 import { requestAnalysis } from './requestSolution';
 
@@ -27,6 +27,8 @@ export async function compute(
   }
   const { isUnderNotifications } = await previews.show(uri);
   if (!analysis || !isSolved(analysis)) return;
+  // The preview asks what to do with a roster.
+  if (isUnderNotifications && isRoster(analysis)) return;
   const caution = firstCaution(analysis);
   if (caution) {
     const message = `${headline(analysis)} ${caution}`;

@@ -11,6 +11,8 @@ import { exposedOf } from '../../results/pairs';
 import { cited, counted, escapeUnprintable, numeral } from '../../text/wording';
 
 const MOST_NAMED = 4;
+const ROSTER =
+  'The file lists names, but no pairs. To pair anyone with anyone, use “Change Columns or Rules…”.';
 
 /** What is told of a solved analysis. */
 export interface Result {
@@ -54,9 +56,14 @@ export function kindOfResult({ solution }: Result): string {
   return solution.weighted ? 'Best matching' : 'Maximum matching';
 }
 
+/** Only names, and nothing said yet of who may pair. */
+export function isRoster({ reading, answer }: Result): boolean {
+  return reading.plan.shape === 'names' && !answer.question.complement;
+}
+
 /** The sentences that go wherever the answer goes. */
-export function cautionsOf({ reading, warnings }: Result): string[] {
-  return [...reading.doubts, ...warnings];
+export function cautionsOf(result: Result): string[] {
+  return [...result.reading.doubts, ...(isRoster(result) ? [ROSTER] : []), ...result.warnings];
 }
 
 /** The first of them, for a notification; undefined if there is none. */

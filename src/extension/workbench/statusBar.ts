@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import { describePlan } from '../../formats/core/describePlan';
 import { FORMAT_TITLES } from '../../formats/core/formatNames';
+import { describeRounding, describeRounds } from '../../results/summary';
 import { counted } from '../../text/wording';
 import { type Analyses, type Analysis, departureOf, errorsOf, isSolved } from '../analysis/analysis';
 import { sameUri } from '../analysis/documents';
@@ -120,7 +121,13 @@ function statusOf(analysis: Analysis): Status {
   return {
     icon: cautions.length > 0 ? 'warning' : 'type-hierarchy-sub',
     label: [...figuresOf(analysis), format, ...warned].join(' · '),
-    details: [result, ...cautions, how].join('\n'),
+    details: [
+      result,
+      ...describeRounds(analysis.answer),
+      ...describeRounding(analysis.answer),
+      ...cautions,
+      how,
+    ].join('\n'),
     command,
   };
 }
