@@ -1,7 +1,7 @@
 import { buildGraph } from '../../graph/graph';
 import { IntList } from '../../graph/intList';
 import { arcWeights } from '../../graph/weights';
-import type { GainGraph } from './gains';
+import { firstArcs, type GainGraph } from './gains';
 
 /** Edges gathered one by one into a graph. An edge may be added twice. */
 export class EdgeSet {
@@ -22,8 +22,7 @@ export class EdgeSet {
 
   toGraph(): GainGraph {
     const graph = buildGraph(this.vertexCount, this.endpoints.view());
-    const { vertexCount, edgeCount, offsets, neighbors } = graph;
     const gains = arcWeights(graph, this.endpoints.view(), this.gains, 'greatest');
-    return { vertexCount, edgeCount, offsets, neighbors, gains };
+    return firstArcs(graph.offsets, graph.neighbors, gains);
   }
 }

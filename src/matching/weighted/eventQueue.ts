@@ -1,5 +1,16 @@
 import { IntList } from '../../graph/intList';
 
+// An event's detail is an arc of its vertex that becomes tight, or one of these.
+/** The dual of an even vertex reaches 0. */
+export const AT_FLOOR = -1;
+/** The dual of an odd blossom, given by its leader, reaches 0. */
+export const EXPAND = -2;
+/** An exposed vertex becomes a root. */
+export const PLANT = -3;
+
+/** Times are whole. Taking this from one puts an event that ends a stage ahead of the others of its time. */
+export const AHEAD = 0.5;
+
 /**
  * Events in order of time, each a vertex and a detail. Those for the present skip the heap and keep their order, so
  * that among equal weights the search is breadth-first and pays no logarithm.
@@ -10,6 +21,7 @@ export class EventQueue {
   detail = 0;
   now = 0;
 
+  /** A heap in which each place has four children. */
   private times = new Float64Array(64);
   /** Vertex and detail, side by side. */
   private events = new Int32Array(128);
@@ -60,6 +72,12 @@ export class EventQueue {
     this.now = Math.ceil(times[0]);
     this.vertex = events[0];
     this.detail = events[1];
+    this.dropEarliest();
+    return true;
+  }
+
+  private dropEarliest(): void {
+    const { times, events } = this;
     const size = --this.heapSize;
     const time = times[size];
     let place = 0;
@@ -80,7 +98,6 @@ export class EventQueue {
     times[place] = time;
     events[2 * place] = events[2 * size];
     events[2 * place + 1] = events[2 * size + 1];
-    return true;
   }
 
   private grow(): void {

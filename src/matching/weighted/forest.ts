@@ -28,6 +28,10 @@ export class Forest {
     this.latestLink = new Int32Array(vertexCount).fill(NONE);
   }
 
+  isStanding(root: number): boolean {
+    return this.latestLink[root] !== NONE;
+  }
+
   add(leader: number, root: number): void {
     const { links } = this;
     this.root[leader] = root;

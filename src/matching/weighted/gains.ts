@@ -8,10 +8,24 @@ export interface GainGraph extends Graph {
   readonly gains: Float64Array;
 }
 
-export interface ScaledGraph extends GainGraph {
+export interface Scaled {
+  readonly graph: GainGraph;
   /** A gain is twice the weight in units of 10^−decimals, negated if the least total is wanted. */
   readonly decimals: number;
   readonly isRounded: boolean;
+}
+
+/** A graph from arrays that may have room to spare. Every graph of gains is made here, so V8 sees one shape. */
+export function firstArcs(offsets: Int32Array, neighbors: Int32Array, gains: Float64Array): GainGraph {
+  const vertexCount = offsets.length - 1;
+  const arcCount = offsets[vertexCount];
+  return {
+    vertexCount,
+    edgeCount: arcCount >> 1,
+    offsets,
+    neighbors: neighbors.subarray(0, arcCount),
+    gains: gains.subarray(0, arcCount),
+  };
 }
 
 /** A double holds any decimal of this many digits, and sums of a few of them. */
@@ -22,6 +36,8 @@ const MOST_EXACT_POWER = 22;
 export class Scaler {
   private readonly heaviestArc: number;
   private readonly areWhole: boolean;
+  /** The gains at 0 decimals, which are ready if the weights are whole. Finer gains overwrite them. */
+  private readonly gains: Float64Array;
 
   constructor(
     private readonly graph: Graph,
@@ -29,18 +45,21 @@ export class Scaler {
     private readonly sign: 1 | -1,
     private readonly mayRoundWholeNumbers: boolean,
   ) {
-    this.heaviestArc = findHeaviest(weights);
+    this.gains = new Float64Array(weights.length);
+    const found = { heaviestArc: NONE, areWhole: true };
+    survey(weights, 2 * sign, this.gains, found);
+    this.heaviestArc = found.heaviestArc;
+    this.areWhole = found.areWhole;
     if (this.heaviestArc !== NONE && !Number.isFinite(weights[this.heaviestArc])) {
       const weight = weights[this.heaviestArc];
       throw this.errorAtHeaviest(
         Number.isNaN(weight) ? 'has no weight that is a number' : `weighs ${weight}, which is not finite`,
       );
     }
-    this.areWhole = areWhole(weights);
   }
 
   /** Exact if 15 digits can hold every weight; otherwise rounded so that the heaviest keeps `digits`. */
-  finest(digits: number): ScaledGraph {
+  finest(digits: number): Scaled {
     const heaviest = Math.abs(this.weights[this.heaviestArc] ?? 0);
     const wholeDigits = heaviest === 0 ? 0 : Number(heaviest.toExponential().split('e')[1]) + 1;
     const most = MOST_DIGITS - wholeDigits;
@@ -50,7 +69,7 @@ export class Scaler {
   }
 
   /** For another try, when the duals have outgrown a double. */
-  coarser({ decimals }: ScaledGraph): ScaledGraph {
+  coarser({ decimals }: Scaled): Scaled {
     return this.at(decimals > 0 ? Math.max(decimals - 2, 0) : decimals - 1);
   }
 
@@ -59,14 +78,11 @@ export class Scaler {
     return new WeightError(u, this.graph.neighbors[this.heaviestArc], fault);
   }
 
-  private at(decimals: number): ScaledGraph {
-    const { weights, sign } = this;
-    const { vertexCount, edgeCount, offsets, neighbors } = this.graph;
-    const gains = new Float64Array(weights.length);
-    let isRounded = false;
-    if (this.areWhole && decimals === 0) multiply(weights, 2 * sign, gains);
-    else isRounded = this.round(decimals, gains);
-    return { vertexCount, edgeCount, offsets, neighbors, gains, decimals, isRounded };
+  private at(decimals: number): Scaled {
+    const { gains } = this;
+    const { offsets, neighbors } = this.graph;
+    const isRounded = this.areWhole && decimals === 0 ? false : this.round(decimals, gains);
+    return { graph: firstArcs(offsets, neighbors, gains), decimals, isRounded };
   }
 
   /** Fills `gains`, and returns whether any weight changed. */
@@ -96,27 +112,25 @@ export class Scaler {
   }
 }
 
-/** The first arc with NaN, or else the one farthest from 0. */
-function findHeaviest(weights: Float64Array): number {
-  let heaviestArc = NONE;
+/** All that whole weights need, in one pass. The heaviest arc is the first with NaN, or else the farthest from 0. */
+function survey(
+  weights: Float64Array,
+  factor: number,
+  gains: Float64Array,
+  found: { heaviestArc: number; areWhole: boolean },
+): void {
   let heaviest = -1;
+  let lightest = 1;
   for (let arc = 0; arc < weights.length; arc++) {
-    const size = Math.abs(weights[arc]);
-    if (size <= heaviest) continue;
-    if (Number.isNaN(size)) return arc;
-    heaviest = size;
-    heaviestArc = arc;
+    const weight = weights[arc];
+    gains[arc] = factor * weight;
+    if (weight !== Math.floor(weight)) found.areWhole = false;
+    if (weight <= heaviest && weight >= lightest) continue;
+    found.heaviestArc = arc;
+    if (Number.isNaN(weight)) return;
+    heaviest = Math.abs(weight);
+    lightest = -heaviest;
   }
-  return heaviestArc;
-}
-
-function areWhole(weights: Float64Array): boolean {
-  for (let arc = 0; arc < weights.length; arc++) if (!Number.isInteger(weights[arc])) return false;
-  return true;
-}
-
-function multiply(weights: Float64Array, factor: number, gains: Float64Array): void {
-  for (let arc = 0; arc < weights.length; arc++) gains[arc] = factor * weights[arc];
 }
 
 /** The fewest decimal places in which every weight can be written, if `most` are enough. */

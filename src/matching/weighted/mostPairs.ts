@@ -7,10 +7,9 @@ import { NONE } from '../../graph/graph';
 import { IntList } from '../../graph/intList';
 import { VertexClass } from '../cardinality/solution';
 import { Blossoms } from './blossoms';
-import type { GainGraph } from './gains';
+import { firstArcs, type GainGraph } from './gains';
 import { optimise } from './optimise';
 import { unpack, type Optimum } from './optimum';
-import { halveGreatestGains, warmStart } from './warmStart';
 
 const { Barrier, Optional } = VertexClass;
 
@@ -18,8 +17,7 @@ export function mostPairs(graph: GainGraph, classes: Uint8Array): Optimum {
   const blossoms = new Blossoms(graph.vertexCount);
   const inside = classes.includes(Barrier) ? withoutBarrier(graph, classes) : graph;
   // An odd component ends as one blossom. The greater a vertex's dual, the more it costs to leave it out.
-  halveGreatestGains(inside, blossoms.dual, -Infinity);
-  optimise(inside, blossoms, warmStart(inside, blossoms, inside.vertexCount, -Infinity), false);
+  optimise(inside, blossoms, inside.vertexCount, false);
   const components = exposeCheapest(blossoms, classes);
   if (inside !== graph) assignBarrier(graph, classes, components, blossoms);
   return unpack(blossoms, lowerFloor(graph, classes, components, blossoms));
@@ -39,7 +37,7 @@ function withoutBarrier(graph: GainGraph, classes: Uint8Array): GainGraph {
       gains[kept++] = graph.gains[arc];
     }
   }
-  return { vertexCount, edgeCount: kept / 2, offsets, neighbors, gains };
+  return firstArcs(offsets, neighbors, gains);
 }
 
 /** Leaves out each odd component's vertex of least dual, and shifts that dual to 0. Returns their leaders. */
@@ -72,7 +70,7 @@ function assignBarrier(
   const { choices, ends } = contract(graph, classes, barrier.view(), components, blossoms);
   const assigned = new Blossoms(choices.vertexCount);
   // Only the barrier bids and searches, so a component's dual rises from 0 only once it is taken.
-  optimise(choices, assigned, warmStart(choices, assigned, count, -Infinity), false);
+  optimise(choices, assigned, count, false);
   for (let i = 0; i < count; i++) {
     let best = NONE;
     for (let arc = choices.offsets[i]; arc < choices.offsets[i + 1]; arc++) {
@@ -124,7 +122,7 @@ function contract(
       ends[forth] = u;
     }
   }
-  return { choices: { vertexCount, edgeCount, offsets, neighbors, gains }, ends };
+  return { choices: firstArcs(offsets, neighbors, gains), ends };
 }
 
 /**

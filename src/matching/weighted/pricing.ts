@@ -7,91 +7,116 @@ import { EdgeSet } from './edgeSet';
 import type { GainGraph } from './gains';
 import type { Optimum } from './optimum';
 import { SharedSums } from './sharedSums';
+import { Shortlist } from './shortlist';
 
 const DENSE_DEGREE = 48;
+/** How many edges a vertex may bring in at a time. */
+const CHOICES = 6;
+/** Where everyone wants the same few partners, it is arbitrary edges that tell what the others are worth. */
+const ARBITRARY_EDGES = 1;
+/** How many edges may be brought in to one vertex in a round, for the same reason. */
+const MOST_SUITORS = 12;
+/** After this the whole graph is solved, which keeps the bound on the time. */
 const MOST_ROUNDS = 24;
 
 export function isDense({ vertexCount, edgeCount }: GainGraph): boolean {
   return 2 * edgeCount > DENSE_DEGREE * vertexCount;
 }
 
-/** The sparse part always holds the matching `kept`, if one is given. */
+/** The sparse part holds the matching `kept`, if one is given. */
 export function solveByPricing(
   graph: GainGraph,
   kept: Int32Array | undefined,
   solve: (part: GainGraph) => Optimum,
 ): Optimum {
-  const part = new EdgeSet(graph.vertexCount);
+  const pricing = new Pricing(graph);
+  const { part } = pricing;
   kept?.forEach((u, v) => u > v && part.add(u, v, weightOf(graph, graph.gains, u, v)));
-  const count = 8;
-  addBest(graph, part, count, undefined);
+  pricing.addBest();
   for (let round = 0; round < MOST_ROUNDS && part.size < graph.edgeCount / 2; round++) {
     const optimum = solve(part.toGraph());
-    const { size } = part;
-    addBest(graph, part, count, optimum);
-    if (part.size === size) return optimum;
+    if (!pricing.addUncovered(optimum)) return optimum;
   }
   return solve(graph);
 }
 
-function addBest(graph: GainGraph, part: EdgeSet, count: number, optimum: Optimum | undefined): void {
-  const { vertexCount, offsets, neighbors, gains } = graph;
-  const duals = optimum?.vertexDuals ?? new Float64Array(vertexCount);
-  const shared = optimum && new SharedSums(optimum, optimum.blossomDuals);
-  const best = new Shortlist(count);
-  for (let v = 0; v < vertexCount; v++) {
-    best.reset(optimum ? 0 : -Infinity);
-    const middle =
-      offsets[v] + ((Math.imul(v + part.size, 0x9e3779b1) >>> 8) % (offsets[v + 1] - offsets[v] || 1));
-    offer(graph, v, middle, offsets[v + 1], duals, shared, best);
-    offer(graph, v, offsets[v], middle, duals, shared, best);
-    for (let i = 0; i < best.length; i++) part.add(v, neighbors[best.arcs[i]], gains[best.arcs[i]]);
-  }
-}
+class Pricing {
+  readonly part: EdgeSet;
+  /** For each vertex, a gain that none of its edges outside the part exceeds. */
+  private readonly bestLeftOut: Float64Array;
+  private readonly shortlist = new Shortlist(CHOICES);
+  private noise = 1;
 
-function offer(
-  { neighbors, gains }: GainGraph,
-  v: number,
-  from: number,
-  to: number,
-  duals: Float64Array,
-  shared: SharedSums | undefined,
-  best: Shortlist,
-): void {
-  const own = duals[v];
-  for (let arc = from; arc < to; arc++) {
-    let excess = gains[arc] - own - duals[neighbors[arc]];
-    if (excess <= best.bar) continue;
-    if (shared) excess -= shared.of(v, neighbors[arc]);
-    if (excess > best.bar) best.add(arc, excess);
-  }
-}
-
-class Shortlist {
-  readonly arcs: Int32Array;
-  private readonly scores: Float64Array;
-  length = 0;
-  bar = -Infinity;
-
-  constructor(capacity: number) {
-    this.arcs = new Int32Array(capacity);
-    this.scores = new Float64Array(capacity);
+  constructor(private readonly graph: GainGraph) {
+    this.part = new EdgeSet(graph.vertexCount);
+    this.bestLeftOut = new Float64Array(graph.vertexCount);
   }
 
-  reset(bar: number): void {
-    this.length = 0;
-    this.bar = bar;
-  }
-
-  add(arc: number, score: number): void {
-    const { arcs, scores } = this;
-    let place = this.length < arcs.length ? this.length++ : this.length - 1;
-    for (; place > 0 && scores[place - 1] < score; place--) {
-      scores[place] = scores[place - 1];
-      arcs[place] = arcs[place - 1];
+  addBest(): void {
+    const { vertexCount, offsets } = this.graph;
+    const noDuals = new Float64Array(vertexCount);
+    for (let v = 0; v < vertexCount; v++) {
+      this.addBestOf(v, -Infinity, noDuals, undefined);
+      this.bestLeftOut[v] = this.shortlist.bar;
+      for (let i = 0; i < ARBITRARY_EDGES && offsets[v] < offsets[v + 1]; i++) this.add(v, this.anyArcOf(v));
     }
-    scores[place] = score;
-    arcs[place] = arc;
-    if (this.length === arcs.length) this.bar = scores[this.length - 1];
+  }
+
+  /** Adds some of the edges with negative slack, and returns whether there were any. */
+  addUncovered(optimum: Optimum): boolean {
+    const { vertexCount, neighbors } = this.graph;
+    const { shortlist } = this;
+    const { size } = this.part;
+    const shared = new SharedSums(optimum, optimum.blossomDuals);
+    const duals = optimum.vertexDuals.slice();
+    const suitors = new Uint8Array(vertexCount);
+    for (let v = 0; v < vertexCount; v++) {
+      // An uncovered edge gains more than twice the lesser of its ends' duals, and is found from that end.
+      if (this.bestLeftOut[v] <= 2 * optimum.vertexDuals[v]) continue;
+      this.addBestOf(v, optimum.vertexDuals[v], duals, shared);
+      for (let i = 0; i < shortlist.length; i++) {
+        const u = neighbors[shortlist.items[i]];
+        if (++suitors[u] === MOST_SUITORS) duals[u] = Infinity;
+      }
+    }
+    return this.part.size > size;
+  }
+
+  /** Adds the edges of v whose gain, less the duals of the far end and of shared blossoms, most exceeds `bar`. */
+  private addBestOf(v: number, bar: number, duals: Float64Array, shared: SharedSums | undefined): void {
+    const { offsets } = this.graph;
+    const { shortlist } = this;
+    shortlist.reset(bar);
+    // Starting anywhere spreads the choices among equals.
+    const middle = this.anyArcOf(v);
+    this.offer(v, middle, offsets[v + 1], duals, shared);
+    this.offer(v, offsets[v], middle, duals, shared);
+    for (let i = 0; i < shortlist.length; i++) this.add(v, shortlist.items[i]);
+  }
+
+  private offer(
+    v: number,
+    from: number,
+    to: number,
+    duals: Float64Array,
+    shared: SharedSums | undefined,
+  ): void {
+    const { neighbors, gains } = this.graph;
+    const { shortlist } = this;
+    let { bar } = shortlist;
+    for (let arc = from; arc < to; arc++) {
+      const profit = gains[arc] - duals[neighbors[arc]];
+      if (profit > bar) bar = shortlist.offer(arc, shared ? profit - shared.of(v, neighbors[arc]) : profit);
+    }
+  }
+
+  private add(v: number, arc: number): void {
+    this.part.add(v, this.graph.neighbors[arc], this.graph.gains[arc]);
+  }
+
+  private anyArcOf(v: number): number {
+    const { offsets } = this.graph;
+    this.noise = (this.noise * 48271) % 0x7fffffff;
+    return offsets[v] + (this.noise % (offsets[v + 1] - offsets[v] || 1));
   }
 }

@@ -1,7 +1,7 @@
 import { NONE, type Graph } from '../../graph/graph';
 import { VertexClass, type Solution } from '../cardinality/solution';
 import { solve } from '../cardinality/solve';
-import { Scaler, type GainGraph, type ScaledGraph } from './gains';
+import { Scaler, type GainGraph, type Scaled } from './gains';
 import { greatestTotal } from './greatestTotal';
 import { mostPairs } from './mostPairs';
 import type { Optimum } from './optimum';
@@ -30,8 +30,8 @@ export function solveWeighted(
   const [scaled, optimum] = solveAsFinelyAsFits(scaler, largest);
 
   const { mate: found, ...duals } = optimum;
-  const mate = priority ? breakTies(scaled, optimum, priority, largest) : found;
-  if (!largest) pairAtNoLoss(scaled, mate);
+  const mate = priority ? breakTies(scaled.graph, optimum, priority, largest) : found;
+  if (!largest) pairAtNoLoss(scaled.graph, mate);
   const totals = totalsOf(scaled, weights, sign, mate);
   if (!Number.isFinite(totals.total) || !Number.isFinite(totals.bound)) {
     throw scaler.errorAtHeaviest('weighs so much that the total is too large for a number');
@@ -49,11 +49,11 @@ export function solveWeighted(
   };
 }
 
-function solveAsFinelyAsFits(scaler: Scaler, largest: Solution | undefined): [ScaledGraph, Optimum] {
+function solveAsFinelyAsFits(scaler: Scaler, largest: Solution | undefined): [Scaled, Optimum] {
   const needsRoom = largest !== undefined && largest.mate.length > LARGE_GRAPH;
   for (let scaled = scaler.finest(needsRoom ? DIGITS_WITH_ROOM : DIGITS); ; scaled = scaler.coarser(scaled)) {
     try {
-      return [scaled, findOptimum(scaled, largest)];
+      return [scaled, findOptimum(scaled.graph, largest)];
     } catch (error) {
       if (!(error instanceof DualOverflow)) throw error;
     }

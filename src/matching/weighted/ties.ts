@@ -1,7 +1,6 @@
 /** Choosing among the best matchings. The duals of one prove them all. */
 import { NONE } from '../../graph/graph';
-import { EdgeSet } from './edgeSet';
-import type { GainGraph } from './gains';
+import { firstArcs, type GainGraph } from './gains';
 import type { Optimum } from './optimum';
 import { SharedSums } from './sharedSums';
 
@@ -19,16 +18,22 @@ export function tieBreaker(graph: GainGraph, optimum: Optimum, priority: Int32Ar
   const sharedBlossoms = new SharedSums(optimum, new Float64Array(blossomDuals.length).fill(1));
   const unit = 2 * priority.reduce((most, value) => Math.max(most, value), 0) + 1;
   const worth = (v: number): number => priority[v] + (vertexDuals[v] > floor ? unit : 0);
-  const tight = new EdgeSet(vertexCount);
-  for (let v = 0; v < vertexCount; v++) {
+  const tight = {
+    offsets: new Int32Array(offsets.length),
+    neighbors: new Int32Array(neighbors.length),
+    gains: new Float64Array(neighbors.length),
+  };
+  let kept = 0;
+  for (let v = 0; v < vertexCount; tight.offsets[++v] = kept) {
     for (let arc = offsets[v]; arc < offsets[v + 1]; arc++) {
       const u = neighbors[arc];
       const excess = gains[arc] - vertexDuals[u] - vertexDuals[v];
-      if (u < v || excess < 0 || excess !== sharedDuals.of(u, v)) continue;
-      tight.add(u, v, 2 * (worth(u) + worth(v) + unit * sharedBlossoms.of(u, v)));
+      if (excess < 0 || excess !== sharedDuals.of(u, v)) continue;
+      tight.neighbors[kept] = u;
+      tight.gains[kept++] = 2 * (worth(u) + worth(v) + unit * sharedBlossoms.of(u, v));
     }
   }
-  return tight.toGraph();
+  return firstArcs(tight.offsets, tight.neighbors, tight.gains);
 }
 
 /** Pairs exposed vertices along edges that gain nothing: nobody should be left over for no reason. */

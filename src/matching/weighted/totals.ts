@@ -1,14 +1,14 @@
-import type { ScaledGraph } from './gains';
+import type { Scaled } from './gains';
 import type { WeightedProof } from './solution';
 
 /** Adds up the matched edges: exactly as gains, and if those were rounded, also as the weights that were given. */
 export function totalsOf(
-  graph: ScaledGraph,
+  { graph, decimals, isRounded }: Scaled,
   weights: Float64Array,
   sign: 1 | -1,
   mate: Int32Array,
 ): Pick<WeightedProof, 'total' | 'bound' | 'rounding'> {
-  const { offsets, neighbors, gains, decimals } = graph;
+  const { offsets, neighbors, gains } = graph;
   let carried = 0n;
   let gain = 0;
   let total = 0;
@@ -29,6 +29,6 @@ export function totalsOf(
     total = sum;
   }
   const bound = Number(`${(carried + BigInt(gain)) / BigInt(2 * sign)}e${-decimals}`);
-  if (!graph.isRounded) return { total: bound, bound };
+  if (!isRounded) return { total: bound, bound };
   return { total: total + lost, bound, rounding: Number(`1e${-decimals}`) || Number.MIN_VALUE };
 }
