@@ -29,11 +29,12 @@ export function bestRound({ graph, weights }: Allowed, options: ProofOptions): P
  * do not tell apart, the right to be paired goes by lot.
  */
 export function drawnRound(allowed: Allowed, options: ProofOptions, draw: Draw): ProvenMatching {
-  const { objective = 'pairs', strategy, onPhase, priority } = options;
+  const { objective, strategy, onPhase, priority } = options;
   const order = byPriority(draw.order(allowed.graph.vertexCount), priority).reverse();
   const shuffled = new Shuffled(allowed, order);
   const ranks = order.map((_, v) => order.length - v);
-  if (objective === 'pairs') {
+  // Without weights, every objective is the most pairs.
+  if (!allowed.weights) {
     const { mate } = bestRound(shuffled, {
       strategy,
       onPhase,

@@ -6,6 +6,7 @@ import { countBetweenSides } from './allowed';
 import { findOddGroups, membersOf, type OddGroups } from './oddGroups';
 import type { Round } from './question';
 import { type Shortage, Shortages, type Some, someOf } from './shortage';
+import { allAtOnce, type Steps } from './steps';
 
 export type Cause =
   | { readonly kind: 'no-partner' }
@@ -52,6 +53,11 @@ export class LeftOver {
     for (let v = 0, count = 0; v < mate.length; v++) if (mate[v] === NONE) this.vertices[count++] = v;
   }
 
+  /** The pass over the graph that the first explanation would otherwise take at once. */
+  *prepare(): Steps<void> {
+    if (this.proof === undefined && this.vertices.length > 0) this.proof = yield* this.findProof();
+  }
+
   explain(vertex: number): Explanation {
     const { graph, weights, solution } = this.round;
     const onlyTotalCounts = solution.weighted?.objective === 'max-weight';
@@ -60,7 +66,7 @@ export class LeftOver {
     const degree = degreeOf(graph, vertex);
     if (degree === 0) return { cause: { kind: 'no-partner' }, ...irreplaceable };
 
-    if (this.proof === undefined) this.proof = this.findProof();
+    if (this.proof === undefined) this.proof = allAtOnce(this.findProof());
     const own = onlyTotalCounts
       ? weights?.subarray(graph.offsets[vertex], graph.offsets[vertex + 1])
       : undefined;
@@ -81,7 +87,7 @@ export class LeftOver {
     };
   }
 
-  private findProof(): Proof | null {
+  private *findProof(): Steps<Proof | null> {
     const { graph, solution } = this.round;
     let largest: Solution = solution;
     if (solution.weighted?.objective === 'max-weight') {
@@ -89,8 +95,8 @@ export class LeftOver {
       largest = solveAndProve(graph, { strategy: 'fast', start: solution.mate });
       if (largest.size > solution.size) return null;
     }
-    const groups = findOddGroups(graph, largest);
-    return { groups, shortages: new Shortages(groups, solution.mate) };
+    const groups = yield* findOddGroups(graph, largest);
+    return { groups, shortages: yield* Shortages.find(groups, solution.mate, this.vertices) };
   }
 
   private outnumbered(vertex: number): Cause | undefined {

@@ -3,9 +3,10 @@
  * odd groups. A group can pair all its members but one, any one, among themselves; the last needs a partner
  * from the barrier, and there are too few of those to go round.
  */
-import { buildGraph, type Graph, NONE } from '../graph/graph';
+import { type Graph, NONE } from '../graph/graph';
 import { IntList } from '../graph/intList';
 import { type Solution, VertexClass } from '../matching/cardinality/solution';
+import { inSlices, STEP, type Steps } from './steps';
 
 export interface OddGroups {
   /** Each vertex's group, known by its first member, or NONE. */
@@ -18,30 +19,50 @@ export interface OddGroups {
   readonly links: Graph;
 }
 
-export function findOddGroups(graph: Graph, { classes }: Pick<Solution, 'classes'>): OddGroups {
+export function* findOddGroups(graph: Graph, { classes }: Pick<Solution, 'classes'>): Steps<OddGroups> {
   const { vertexCount, offsets, neighbors } = graph;
   const groupOf = new Int32Array(vertexCount).fill(NONE);
   const nextMember = new Int32Array(vertexCount).fill(NONE);
   const sizes = new Int32Array(vertexCount);
+  const lastLinked = new Int32Array(vertexCount).fill(NONE);
   const ends = new IntList();
-  for (let group = 0; group < vertexCount; group++) {
+  for (let group = 0, work = 0; group < vertexCount; group++) {
     if (classes[group] !== VertexClass.Optional || groupOf[group] !== NONE) continue;
     groupOf[group] = group;
     for (let member = group, last = group; member !== NONE; member = nextMember[member]) {
       sizes[group]++;
       for (let arc = offsets[member]; arc < offsets[member + 1]; arc++) {
         const other = neighbors[arc];
-        if (classes[other] !== VertexClass.Optional) {
+        if (classes[other] === VertexClass.Optional) {
+          if (groupOf[other] === NONE) last = nextMember[last] = other;
+          groupOf[other] = group;
+        } else if (lastLinked[other] !== group) {
+          lastLinked[other] = group;
           ends.push(group);
           ends.push(other);
-        } else if (groupOf[other] === NONE) {
-          groupOf[other] = group;
-          last = nextMember[last] = other;
         }
+        if (++work % STEP === 0) yield;
       }
     }
   }
-  return { groupOf, nextMember, sizes, links: buildGraph(vertexCount, ends.view()) };
+  return { groupOf, nextMember, sizes, links: yield* linksFrom(vertexCount, ends.view()) };
+}
+
+/** As `buildGraph`, in steps, for edges that are known to be all different. */
+function* linksFrom(vertexCount: number, ends: Int32Array): Steps<Graph> {
+  const offsets = new Int32Array(vertexCount + 1);
+  const neighbors = new Int32Array(ends.length);
+  yield* inSlices(ends.length, (from, to) => {
+    for (let at = from; at < to; at++) offsets[ends[at]]++;
+  });
+  yield* inSlices(vertexCount, (from, to) => {
+    for (let v = from; v < to; v++) offsets[v + 1] += offsets[v];
+  });
+  yield* inSlices(ends.length, (from, to) => {
+    for (let at = ends.length - 1 - from; at >= ends.length - to; at--)
+      neighbors[--offsets[ends[at]]] = ends[at ^ 1];
+  });
+  return { vertexCount, edgeCount: ends.length / 2, offsets, neighbors };
 }
 
 export function* membersOf({ nextMember }: OddGroups, group: number): Generator<number> {

@@ -2,6 +2,7 @@
 import { degreeOf, neighborsOf, NONE } from '../graph/graph';
 import { IntList } from '../graph/intList';
 import { membersOf, type OddGroups } from './oddGroups';
+import { STEP, type Steps } from './steps';
 
 /** A set of vertices: how many, and up to `MOST_LISTED` of them. */
 export interface Some {
@@ -30,25 +31,56 @@ export function someOf(vertices: Iterable<number>, count: number): Some {
 }
 
 export class Shortages {
-  /** Only shortages of many groups are kept: they are the ones that are slow to find, and they are few. */
+  /** Kept only for partners with many rivals: those are slow to find, and there are few. */
   private readonly ofSolePartner = new Map<number, Shortage>();
-  private readonly wide: Shortage[] = [];
-  /** For a group or a partner, one more than the index in `wide` of the shortage that holds it. */
-  private readonly wideOf: Int32Array;
+  /** For a group or a partner, the first group of all that compete with it, however indirectly; otherwise NONE. */
+  private readonly fieldOf: Int32Array;
+  /** The shortages of the fields too large to be searched for each vertex. */
+  private readonly ofField = new Map<number, Shortage>();
   private readonly hasLeftOver: Uint8Array;
 
-  constructor(
+  private constructor(
     private readonly groups: OddGroups,
     private readonly mate: Int32Array,
   ) {
-    this.wideOf = new Int32Array(mate.length);
+    this.fieldOf = new Int32Array(mate.length).fill(NONE);
     this.hasLeftOver = new Uint8Array(mate.length);
-    for (let v = 0; v < mate.length; v++) if (mate[v] === NONE) this.hasLeftOver[groups.groupOf[v]] = 1;
+  }
+
+  static *find(groups: OddGroups, mate: Int32Array, leftOver: Int32Array): Steps<Shortages> {
+    const shortages = new Shortages(groups, mate);
+    const { fieldOf, hasLeftOver, ofField } = shortages;
+    const { groupOf, sizes, links } = groups;
+    const reached = new IntList();
+    for (let next = 0, work = 0; next < leftOver.length; next++) {
+      const field = groupOf[leftOver[next]];
+      hasLeftOver[field] = 1;
+      if (fieldOf[field] !== NONE) continue;
+      fieldOf[field] = field;
+      reached.length = 0;
+      reached.push(field);
+      let [people, rivals] = [0, 0];
+      for (let i = 0; i < reached.length; i++) {
+        const from = reached.items[i];
+        people += sizes[from];
+        rivals += Number(sizes[from] > 0);
+        for (let link = links.offsets[from]; link < links.offsets[from + 1]; link++) {
+          const to = links.neighbors[link];
+          if (fieldOf[to] === NONE) reached.push(to);
+          fieldOf[to] = field;
+          if (++work % STEP === 0) yield;
+        }
+      }
+      if (reached.length > MOST_LISTED)
+        ofField.set(field, shortages.shortageOf(reached.view(), people, rivals));
+    }
+    return shortages;
   }
 
   around(vertex: number): Shortage {
     const group = this.groups.groupOf[vertex];
-    return this.narrowest(group) ?? this.widest(group);
+    // The search gives up only in a field large enough to have been kept.
+    return this.narrowest(group) ?? (this.ofField.get(this.fieldOf[group]) as Shortage);
   }
 
   /** The group's partners, the groups that took them, their partners, and so on; then all who miss out on just those. */
@@ -75,42 +107,25 @@ export class Shortages {
           rivals.add(group);
       }
     }
-    const shortage = this.shortageOf(Int32Array.from(rivals), Int32Array.from(partners));
+    const people = [...rivals].reduce((total, group) => total + this.groups.sizes[group], 0);
+    const shortage = this.shortageOf(Int32Array.from([...rivals, ...partners]), people, rivals.size);
     if (partners.size === 1 && degreeOf(links, first) > MOST_LISTED) this.ofSolePartner.set(first, shortage);
     return shortage;
   }
 
-  /** All the groups that compete with this one, however indirectly. */
-  private widest(start: number): Shortage {
-    const { links, groupOf } = this.groups;
-    if (this.wideOf[start] > 0) return this.wide[this.wideOf[start] - 1];
-    const reached = new IntList();
-    const reach = (vertex: number): void => {
-      if (this.wideOf[vertex] > 0) return;
-      this.wideOf[vertex] = this.wide.length + 1;
-      reached.push(vertex);
-    };
-    reach(start);
-    for (let i = 0; i < reached.length; i++) {
-      const from = reached.items[i];
-      for (let arc = links.offsets[from]; arc < links.offsets[from + 1]; arc++) reach(links.neighbors[arc]);
-    }
-    const rivals = reached.view().filter((v) => groupOf[v] !== NONE);
-    const partners = reached.view().filter((v) => groupOf[v] === NONE);
-    this.wide.push(this.shortageOf(rivals, partners));
-    return this.wide[this.wide.length - 1];
-  }
-
-  private shortageOf(rivals: Int32Array, partners: Int32Array): Shortage {
+  /** `involved` holds both the groups and their partners. */
+  private shortageOf(involved: Int32Array, peopleCount: number, groupCount: number): Shortage {
     const { groups } = this;
     function* people(): Generator<number> {
-      for (const group of rivals) yield* membersOf(groups, group);
+      for (const v of involved) if (groups.groupOf[v] !== NONE) yield* membersOf(groups, v);
     }
-    const count = rivals.reduce((total, group) => total + groups.sizes[group], 0);
+    function* partners(): Generator<number> {
+      for (const v of involved) if (groups.groupOf[v] === NONE) yield v;
+    }
     return {
-      people: someOf(people(), count),
-      groupCount: rivals.length,
-      partners: someOf(partners, partners.length),
+      people: someOf(people(), peopleCount),
+      groupCount,
+      partners: someOf(partners(), involved.length - groupCount),
     };
   }
 }

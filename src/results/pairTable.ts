@@ -5,15 +5,15 @@ import { NONE } from '../graph/graph';
 import { nameOf } from '../graph/names';
 import type { Answer } from '../pairing/question';
 import { Reasons, type Why } from '../pairing/reasons';
+import { allAtOnce, type Steps } from '../pairing/steps';
 import { type Column, columnsFor, rowsArePairs, sidePrefixes } from './columns';
-import { type PairRows, pairRows } from './pairRows';
+import { pairRows } from './pairRows';
 
 /** Making one takes a pass over the edges; a row then takes little time. Read the file with `cells` for the other cells. */
 export class PairTable {
   readonly columns: readonly Column[];
   readonly pairCount: number;
   readonly leftOverCount: number;
-  private readonly rows: PairRows;
   private readonly mate: Int32Array;
   private readonly unpaired: Reasons;
   private readonly prefixes: readonly string[];
@@ -23,11 +23,11 @@ export class PairTable {
     private readonly reading: Reading,
     private readonly answer: Answer,
     round = 0,
+    private readonly rows = allAtOnce(pairRows(reading, answer.question, answer.rounds[round].solution)),
   ) {
     this.mate = answer.rounds[round].solution.mate;
     this.columns = columnsFor(reading, answer.question);
     this.prefixes = sidePrefixes(reading);
-    this.rows = pairRows(reading, answer.question, this.mate);
     const naming = {
       nameOf: (vertex: number) => nameOf(reading.names, vertex),
       sideTitles: reading.table?.endTitles,
@@ -35,6 +35,17 @@ export class PairTable {
     this.unpaired = new Reasons(answer, round, naming, reading.side);
     this.pairCount = this.rows.firsts.length;
     this.leftOverCount = this.unpaired.vertices.length;
+  }
+
+  /** The same, with pauses. */
+  static *inSteps(reading: Reading, answer: Answer, round = 0): Steps<PairTable> {
+    const rows = yield* pairRows(reading, answer.question, answer.rounds[round].solution);
+    return new PairTable(reading, answer, round, rows);
+  }
+
+  /** Takes, with pauses, the pass over the graph that the first `why` would take. */
+  prepareReasons(): Steps<void> {
+    return this.unpaired.prepare();
   }
 
   /** In the order of the file. The first side comes first, or else the end that was written first. */

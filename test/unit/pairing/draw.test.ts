@@ -39,7 +39,16 @@ describe('a seeded draw', () => {
         [6, complete(6), 15],
       ];
       for (const [count, edges, matchings] of CASES) {
-        const counts = [...tally(inputOf(count, edges), { objective }, 60 * matchings).values()];
+        const counts = [
+          ...tally(
+            inputOf(
+              count,
+              edges.map(([u, v]) => [u, v, 2]),
+            ),
+            { objective },
+            60 * matchings,
+          ).values(),
+        ];
         assert.equal(counts.length, matchings);
         const chiSquared = counts.reduce((sum, seen) => sum + (seen - 60) ** 2 / 60, 0);
         assert.ok(chiSquared < matchings + 5 * Math.sqrt(2 * matchings), `${counts}`);
