@@ -1,3 +1,6 @@
+import { dropRepeats, sortArcs } from './adjacency';
+import type { VertexSet } from './vertexSet';
+
 /** Stands where a vertex is expected and there is none, such as the mate of an exposed vertex. */
 export const NONE = -1;
 
@@ -13,13 +16,15 @@ export interface Graph {
 
 /**
  * Builds a graph from the pairs (endpoints[0], endpoints[1]), (endpoints[2], endpoints[3]), …
- * Loops and repeats are dropped. The caller guarantees that every endpoint is a vertex.
+ * Loops and repeats are dropped, and the ends of the repeats are added to `repeated`.
+ * The caller guarantees that every endpoint is a vertex.
  */
-export function buildGraph(vertexCount: number, endpoints: ArrayLike<number>): Graph {
-  const offsets = countArcs(vertexCount, endpoints);
-  const neighbors = placeArcs(offsets, endpoints);
-  const arcCount = dropRepeats(offsets, neighbors);
-  return { vertexCount, edgeCount: arcCount / 2, offsets, neighbors: neighbors.subarray(0, arcCount) };
+export function buildGraph(vertexCount: number, endpoints: ArrayLike<number>, repeated?: VertexSet): Graph {
+  const offsets = new Int32Array(vertexCount + 1);
+  const arcs = sortArcs(offsets, endpoints);
+  const arcCount = dropRepeats(offsets, arcs, repeated);
+  const neighbors = arcCount === arcs.length ? arcs : arcs.subarray(0, arcCount);
+  return { vertexCount, edgeCount: arcCount / 2, offsets, neighbors };
 }
 
 /** A matching is each vertex's mate, or NONE. */
@@ -40,48 +45,4 @@ export function hasEdge(graph: Graph, u: number, v: number): boolean {
   return degreeOf(graph, u) <= degreeOf(graph, v)
     ? neighborsOf(graph, u).includes(v)
     : neighborsOf(graph, v).includes(u);
-}
-
-/** Returns where each vertex's neighbours end; placing them moves that back to where they start. */
-function countArcs(vertexCount: number, endpoints: ArrayLike<number>): Int32Array {
-  const offsets = new Int32Array(vertexCount + 1);
-  for (let i = 0; i < endpoints.length; i += 2) {
-    if (endpoints[i] === endpoints[i + 1]) continue;
-    offsets[endpoints[i]]++;
-    offsets[endpoints[i + 1]]++;
-  }
-  for (let v = 0; v < vertexCount; v++) offsets[v + 1] += offsets[v];
-  return offsets;
-}
-
-function placeArcs(offsets: Int32Array, endpoints: ArrayLike<number>): Int32Array {
-  const neighbors = new Int32Array(offsets[offsets.length - 1]);
-  for (let i = endpoints.length - 2; i >= 0; i -= 2) {
-    const u = endpoints[i];
-    const v = endpoints[i + 1];
-    if (u === v) continue;
-    neighbors[--offsets[u]] = v;
-    neighbors[--offsets[v]] = u;
-  }
-  return neighbors;
-}
-
-/** Compacts both arrays in place and returns the number of arcs kept. */
-function dropRepeats(offsets: Int32Array, neighbors: Int32Array): number {
-  const vertexCount = offsets.length - 1;
-  const lastSeenFrom = new Int32Array(vertexCount).fill(NONE);
-  let kept = 0;
-  for (let v = 0; v < vertexCount; v++) {
-    const start = offsets[v];
-    const end = offsets[v + 1];
-    offsets[v] = kept;
-    for (let arc = start; arc < end; arc++) {
-      const u = neighbors[arc];
-      if (lastSeenFrom[u] === v) continue;
-      lastSeenFrom[u] = v;
-      neighbors[kept++] = u;
-    }
-  }
-  offsets[vertexCount] = kept;
-  return kept;
 }

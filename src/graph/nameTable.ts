@@ -60,6 +60,18 @@ export class NameTable {
     return this.append(key);
   }
 
+  /** Adds to `vertices` those of `count` integers. Their entries are read first, so that the waits overlap. */
+  ofIntegers(keys: Int32Array, count: number, vertices: IntList): void {
+    const { smallIntegers, fetched } = this;
+    for (let first = 0; first < count; first += BATCH) {
+      const size = Math.min(BATCH, count - first);
+      for (let i = 0; i < size; i++)
+        fetched[i] = keys[first + i] < smallIntegers.length ? smallIntegers[keys[first + i]] : 0;
+      for (let i = 0; i < size; i++)
+        vertices.push(fetched[i] > 0 ? fetched[i] - 1 : this.ofInteger(keys[first + i]));
+    }
+  }
+
   /** The name must be in NFC. */
   ofName(name: string): number {
     const integer = integerNamed(name);

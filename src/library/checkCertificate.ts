@@ -3,7 +3,7 @@ import * as certificate from '../matching/cardinality/certificate';
 import { checkGraph, checkList } from './checks';
 
 /**
- * Checks in linear time that `mate` (each vertex's mate, or −1) is a matching of the graph and that
+ * Checks in almost linear time that `mate` (each vertex's mate, or −1) is a matching of the graph and that
  * `barrier` proves it maximum. The matching may come from anywhere.
  */
 export function checkCertificate(

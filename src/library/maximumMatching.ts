@@ -1,8 +1,7 @@
 import { buildGraph, emptyMatching, hasEdge, NONE, type Graph } from '../graph/graph';
-import { IntList } from '../graph/intList';
+import { scratchList } from '../graph/intList';
 import { LIMITS } from '../graph/limits';
-import { VertexClass, type Strategy } from '../matching/cardinality/solution';
-import { exposedOf, pairsOf } from '../results/pairs';
+import { VertexClass, type Solution, type Strategy } from '../matching/cardinality/solution';
 import { checkIterable, checkLimit, checkOptions, isList, show } from './checks';
 import { Numbering } from './numbering';
 import { solveGraph } from './solveGraph';
@@ -44,15 +43,22 @@ export function maximumMatching<Vertex extends string | number>(
   const numbering = new Numbering<Vertex>();
   const graph = graphOf(edges, options.vertices ?? [], numbering);
   const start = options.start === undefined ? undefined : matchingOf(options.start, graph, numbering);
-  const { size, mate, barrier, classes } = solveGraph(graph, { strategy: options.strategy, start });
-  const { values } = numbering;
-  return {
-    size,
-    matching: Array.from(pairsOf(mate), ([u, v]): [Vertex, Vertex] => [values[u], values[v]]),
-    exposed: Array.from(exposedOf(mate), (v) => values[v]),
-    barrier: Array.from(barrier, (v) => values[v]),
-    optional: values.filter((_, v) => classes[v] === VertexClass.Optional),
-  };
+  return inValues(solveGraph(graph, { strategy: options.strategy, start }), numbering.values);
+}
+
+/** In plain loops: on a tiny graph, iterators would take longer than the search. */
+function inValues<Vertex>(
+  { size, mate, classes }: Pick<Solution, 'size' | 'mate' | 'classes'>,
+  values: Vertex[],
+): MatchingResult<Vertex> {
+  const result: MatchingResult<Vertex> = { size, matching: [], exposed: [], barrier: [], optional: [] };
+  for (let v = 0; v < values.length; v++) {
+    if (mate[v] > v) result.matching.push([values[v], values[mate[v]]]);
+    else if (mate[v] === NONE) result.exposed.push(values[v]);
+    if (classes[v] === VertexClass.Barrier) result.barrier.push(values[v]);
+    else if (classes[v] === VertexClass.Optional) result.optional.push(values[v]);
+  }
+  return result;
 }
 
 function graphOf<Vertex extends string | number>(
@@ -62,7 +68,7 @@ function graphOf<Vertex extends string | number>(
 ): Graph {
   checkIterable(edges, 'edges', 'pairs');
   checkIterable(vertices, 'options.vertices', 'strings or numbers');
-  const endpoints = new IntList();
+  const endpoints = scratchList(128);
   for (const edge of edges) {
     checkPair(edge, 'edges', endpoints.length / 2);
     checkLimit(endpoints.length / 2 + 1, LIMITS.edges, 'edges');

@@ -1,12 +1,13 @@
 import { NONE } from '../graph/graph';
 import { LIMITS } from '../graph/limits';
+import { scratchInts } from '../graph/scratch';
 import { checkLimit } from './checks';
 
 /** Numbers the caller's vertex values from 0 in order of first appearance, as the readers do. */
 export class Numbering<Vertex extends string | number> {
   readonly values: Vertex[] = [];
   /** One more than the number of each small whole value: several times faster than the map. */
-  private small = new Int32Array(1024);
+  private small = scratchInts(64);
   private readonly others = new Map<Vertex, number>();
 
   /** The value's number, or NONE. */
@@ -27,7 +28,7 @@ export class Numbering<Vertex extends string | number> {
   }
 
   private grow(): void {
-    const larger = new Int32Array(2 * this.small.length);
+    const larger = scratchInts(2 * this.small.length);
     larger.set(this.small);
     this.small = larger;
     for (const [value, number] of this.others) {

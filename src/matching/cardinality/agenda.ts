@@ -1,5 +1,5 @@
 import { NONE } from '../../graph/graph';
-import { IntList } from '../../graph/intList';
+import { scratchList, type IntList } from '../../graph/intList';
 
 const enum Entry {
   Vertex,
@@ -13,11 +13,11 @@ export class Agenda {
   highestLevel = NONE;
   /** The next level to be taken. Most vertices are due then, and wait in `due`, a plain list. */
   private nextLevel = 0;
-  private due = new IntList();
-  private taken = new IntList();
+  private due = scratchList();
+  private taken = scratchList();
   /** The others wait in linked lists; `ends` holds the first and last entry of each level's. */
-  private readonly entries = new IntList();
-  private readonly ends = new IntList();
+  private readonly entries = scratchList();
+  private readonly ends = scratchList();
 
   /** Levels are taken in order from 0, `stride` apart. */
   constructor(private readonly stride: number) {}

@@ -1,5 +1,6 @@
 import { NONE } from '../../graph/graph';
-import { IntList } from '../../graph/intList';
+import { scratchList, type IntList } from '../../graph/intList';
+import { scratchInts } from '../../graph/scratch';
 import { Label, type Labels } from './labels';
 import { Side, Visit, type Visits } from './visits';
 
@@ -18,14 +19,14 @@ const enum BloomSet {
 export class Blooms {
   private readonly sets: Int32Array;
   private setsEnd = 0;
-  private readonly inners = new IntList();
+  private readonly inners = scratchList();
 
   constructor(
     private readonly labels: Labels,
     private readonly visits: Visits,
   ) {
     // A bloom has at least two members of its own and starts at most one set.
-    this.sets = new Int32Array((labels.graph.vertexCount >> 1) * BloomSet.Size);
+    this.sets = scratchInts((labels.graph.vertexCount >> 1) * BloomSet.Size);
   }
 
   reset(): void {

@@ -1,14 +1,14 @@
 import { NONE } from '../../graph/graph';
-import { IntList } from '../../graph/intList';
+import { scratchList, type IntList } from '../../graph/intList';
 import type { Blooms } from './blooms';
 import { Label, Level, type Labels } from './labels';
 
 /** ERASE (§5.3). A vertex is marked as it is queued, so that none is counted twice. */
 export class Eraser {
   /** What the last call erased, in order. */
-  readonly queue = new IntList();
+  readonly queue = scratchList();
   /** The level that each of those had. */
-  private readonly levels = new IntList();
+  private readonly levels = scratchList();
 
   constructor(
     private readonly labels: Labels,

@@ -1,5 +1,5 @@
 import { NONE } from '../../graph/graph';
-import { IntList } from '../../graph/intList';
+import { scratchList, type IntList } from '../../graph/intList';
 import type { Blooms } from './blooms';
 import type { Labels } from './labels';
 import { Visit, type Visits } from './visits';
@@ -10,9 +10,9 @@ import { Visit, type Visits } from './visits';
  */
 export class PathFinder {
   /** The result, as pairs; reused. */
-  private readonly freeEdges = new IntList();
+  private readonly freeEdges = scratchList();
   /** Pairs High, Low of vertices with even-levels, where every way down from High passes Low. */
-  private readonly stretches = new IntList();
+  private readonly stretches = scratchList();
 
   constructor(
     private readonly labels: Labels,

@@ -1,5 +1,6 @@
 import { NONE, type Graph } from '../../graph/graph';
 import type { IntList } from '../../graph/intList';
+import { scratchInts } from '../../graph/scratch';
 import { Agenda } from './agenda';
 import type { Recorder } from './recorder';
 import { VertexClass } from './solution';
@@ -48,8 +49,8 @@ export class Labels {
     readonly mate: Int32Array,
   ) {
     const { vertexCount } = graph;
-    this.records = new Int32Array(vertexCount * Label.Size).fill(Level.Infinite);
-    this.reached = new Int32Array(vertexCount);
+    this.records = scratchInts(vertexCount * Label.Size).fill(Level.Infinite);
+    this.reached = scratchInts(vertexCount);
   }
 
   /** Forgets the last search, in time proportional to what it reached. */

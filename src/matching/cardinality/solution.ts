@@ -1,4 +1,4 @@
-import { IntList } from '../../graph/intList';
+import { scratchList } from '../../graph/intList';
 import type { PhaseTrace } from './trace';
 
 export const STRATEGIES = ['auto', 'paper', 'fast'] as const;
@@ -49,12 +49,12 @@ export interface Solution {
 
 /** The vertices of class A, ascending. */
 export function barrierOf(classes: Uint8Array): Int32Array {
-  return findAll(classes, VertexClass.Barrier).slice();
+  return findAll(classes, VertexClass.Barrier);
 }
 
 /** The vertices that have this value, ascending. `indexOf` is native code, so this is quick before it is compiled. */
 export function findAll(values: Int32Array | Uint8Array, value: number): Int32Array {
-  const found = new IntList();
+  const found = scratchList();
   for (let v = values.indexOf(value); v >= 0; v = values.indexOf(value, v + 1)) found.push(v);
-  return found.view();
+  return found.items.slice(0, found.length);
 }

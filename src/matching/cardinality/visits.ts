@@ -1,4 +1,5 @@
 import { NONE } from '../../graph/graph';
+import { scratchInts } from '../../graph/scratch';
 
 export const enum Side {
   Left,
@@ -41,8 +42,8 @@ export class Visits {
 
   constructor(vertexCount: number) {
     // Ample, since memory costs nothing until it is written and growing would write it all twice.
-    this.fields = new Int32Array(2 * (vertexCount + 1) * Visit.Size);
-    this.marks = new Int32Array(vertexCount);
+    this.fields = scratchInts(2 * (vertexCount + 1) * Visit.Size);
+    this.marks = scratchInts(vertexCount);
   }
 
   reset(): void {

@@ -1,5 +1,8 @@
 import assert from 'node:assert/strict';
 import { buildGraph, degreeOf, hasEdge, neighborsOf } from '../../../src/graph/graph';
+import { scratchInts } from '../../../src/graph/scratch';
+import { VertexSet } from '../../../src/graph/vertexSet';
+import { Random } from '../../support/random';
 
 describe('buildGraph', () => {
   it('lists neighbours in the order first given, without loops or repeats', () => {
@@ -12,7 +15,41 @@ describe('buildGraph', () => {
     assert.ok(!hasEdge(graph, 1, 2));
   });
 
+  for (const vertexCount of [2 ** 15, 2 ** 20 - 1, 2 ** 20]) {
+    it(`does so on ${vertexCount} vertices, and tells which had repeats`, () => {
+      const random = new Random(vertexCount);
+      // Some share their last bits and some lie at the ends of blocks; the first few have long lists.
+      const some = Array.from({ length: 600 }, () =>
+        Math.max(0, 1024 * random.below(vertexCount / 1024) - random.below(3)),
+      );
+      some.push(vertexCount - 1);
+      const endpoints = Array.from({ length: 6_000 }, () => some[random.below(random.below(4) ? 601 : 8)]);
+      const repeated = new VertexSet(vertexCount);
+      const graph = buildGraph(vertexCount, endpoints, repeated);
+      let arcCount = 0;
+      for (const v of new Set(some)) {
+        const written = endpoints.filter((u, i) => u !== v && endpoints[i ^ 1] === v);
+        assert.deepEqual([...neighborsOf(graph, v)], [...new Set(written)]);
+        assert.equal(repeated.has(v), degreeOf(graph, v) < written.length);
+        arcCount += degreeOf(graph, v);
+      }
+      assert.equal(2 * graph.edgeCount, arcCount);
+    });
+  }
+
   it('builds the empty graph', () => {
     assert.deepEqual([...buildGraph(0, []).offsets], [0]);
+  });
+});
+
+describe('scratch arrays', () => {
+  it('start as zeros and never overlap', () => {
+    const arrays = Array.from({ length: 1_100 }, (_, length) => {
+      const array = scratchInts(length);
+      assert.equal(array.length, length);
+      assert.ok(array.every((value) => value === 0));
+      return array.fill(length);
+    });
+    for (const array of arrays) assert.ok(array.every((value) => value === array.length));
   });
 });

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { IntList } from '../../../src/graph/intList';
 import { nameOf } from '../../../src/graph/names';
 import { NameTable } from '../../../src/graph/nameTable';
 import { Random } from '../../support/random';
@@ -30,5 +31,17 @@ describe('the name table', () => {
     const finished = table.finish();
     assert.equal(table.count, distinct.length);
     distinct.forEach((name, vertex) => assert.equal(nameOf(finished, vertex), String(name)));
+  });
+
+  it('numbers a batch of integers, small and large, in order of first appearance', () => {
+    const random = new Random(2);
+    const keys = Int32Array.from({ length: 1_000 }, () => random.below(400));
+    const distinct = [...new Set(keys)];
+    const vertices = new IntList();
+    new NameTable(200).ofIntegers(keys, 999, vertices);
+    assert.deepEqual(
+      vertices.view(),
+      keys.slice(0, 999).map((key) => distinct.indexOf(key)),
+    );
   });
 });

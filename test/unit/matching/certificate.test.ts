@@ -1,6 +1,9 @@
 import assert from 'node:assert/strict';
-import { buildGraph } from '../../../src/graph/graph';
+import { buildGraph, neighborsOf } from '../../../src/graph/graph';
+import { VertexSet } from '../../../src/graph/vertexSet';
 import { assertProven, checkCertificate } from '../../../src/matching/cardinality/certificate';
+import { countOddComponents } from '../../../src/matching/cardinality/oddComponents';
+import { Random, sparseGraph } from '../../support/random';
 
 describe('the certificate checker', () => {
   // Vertex 0 joins a triangle and two single vertices.
@@ -28,6 +31,27 @@ describe('the certificate checker', () => {
       assert.match(verdict.valid ? 'accepted' : verdict.reason, reason);
     });
   }
+
+  it('counts the odd components that a search finds, whatever is taken out', () => {
+    const random = new Random(1);
+    for (let i = 0; i < 200; i++) {
+      const graph = sparseGraph(random, i % 2 ? 30 : 1_500);
+      const removed = new VertexSet(graph.vertexCount);
+      const left = new Set(random.permutation(graph.vertexCount));
+      for (const v of [...left].slice(0, random.below(graph.vertexCount / 2))) {
+        left.delete(v);
+        removed.add(v);
+      }
+      let odd = 0;
+      for (const root of left) {
+        left.delete(root);
+        const component = [root];
+        for (const v of component) component.push(...neighborsOf(graph, v).filter((u) => left.delete(u)));
+        odd += component.length % 2;
+      }
+      assert.equal(countOddComponents(graph, removed), odd);
+    }
+  });
 
   it("stops one of the engine's answers that fails it", () => {
     const answer = { mate: Int32Array.from(maximum), barrier: Int32Array.of(1) };
