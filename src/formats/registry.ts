@@ -1,4 +1,6 @@
 /** One entry for each format: its name, its title, how to recognise it and how to read it. */
+import { FILE_START } from '../text/positions';
+import { Refusal } from '../text/refusal';
 import type { Context, Reader } from './core/context';
 import { type FormatName, FORMAT_TITLES } from './core/formatNames';
 import { detectByCounts } from './detect/byCounts';
@@ -63,7 +65,13 @@ const FORMATS: Readonly<Record<FormatName, Pick<Format, 'recognise' | 'read'>>> 
 };
 
 export function formatNamed(name: FormatName): Format {
-  return { name, title: FORMAT_TITLES[name], ...FORMATS[name] };
+  const { recognise, read } = FORMATS[name];
+  const readText: Reader = (context) => {
+    if (!isZip(context.scanner.bytes)) return read(context);
+    const message = `This is a workbook or a ZIP archive, which cannot be read as ${FORMAT_TITLES[name]}.`;
+    throw new Refusal('unsupported-format', message, FILE_START);
+  };
+  return { name, title: FORMAT_TITLES[name], recognise, read: name === 'xlsx' ? read : readText };
 }
 
 /**

@@ -167,6 +167,7 @@ function bitsFor(text: string, { ranked, bits, script }: Candidate): number {
     const [before, char, after] = [text[at - 1] ?? ' ', text[at], text[at + 1]];
     if (char < '\x80') total += ASCII_BITS;
     else if (char === '\ufffd' || /[\p{Cc}\p{Co}]/u.test(char)) total += 30;
+    else if (/[£€©®™½]/.test(char) && isLetter(after)) total += 14;
     else if (PUNCTUATION.includes(char))
       total += isLetter(before) && isLetter(after) && !/[’–\u00a0\u3000-\uffff]/.test(char) ? 14 : 7;
     else {

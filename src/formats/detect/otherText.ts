@@ -56,6 +56,11 @@ const KINDS: readonly Kind[] = [
       /(?:\.(?:py|[cm]?[jt]sx?|java|c|h|cc|cpp|hpp|cs|go|rs|rb|php|pl|pm|r|sh|bat|ps1|sql|css|tex|kt|swift|lua|jl)|makefile|dockerfile)$/i,
   },
   {
+    name: 'a damaged file of the format that its name gives',
+    fits: () => false,
+    names: /\.(?:graphml|gexf|gml|lgf|mmd|mermaid|json|xlsx|paj)$/i,
+  },
+  {
     name: 'prose',
     fits: isProse,
     names: /(?:\.(?:md|rst|adoc)|\b(?:readme|licen[cs]e|copying|changelog)(?:\.txt)?)$/i,
@@ -102,7 +107,7 @@ export function refuseOtherText(context: Context): void {
     ? { name: 'source code' }
     : (named ?? KINDS[fitting.indexOf(Math.max(...fitting))]);
   // One odd line among a few is a slip in an edge list, which its reader explains better.
-  const isEvident = Math.max(...fitting) >= 2 || (lines.length === 1 && fitting[3] === 1);
+  const isEvident = Math.max(...fitting) >= 2 || (lines.length === 1 && isProse(lines[0]));
   if (share >= (named || isScript ? PERHAPS : PLAINLY) && (isEvident || named || isScript))
     throw foreign(context, name, true);
   const areNumbers = lines.every((line) => /^[\d\s.,-]+$/.test(line));

@@ -8,6 +8,8 @@ import { type Context, noteWeights } from '../core/context';
 /** Without a `weight`, the first of these that holds only numbers is taken. */
 const STAND_INS = ['value', 'cost', 'score', 'strength', 'length', 'distance', 'capacity', 'w', 'label'];
 const MOST_OTHERS = 20;
+/** One default may be given to every edge, so a long one is not looked at. */
+const LONGEST_NUMBER = 400;
 
 interface Attribute {
   readonly name: string;
@@ -28,7 +30,7 @@ export class EdgeAttributes {
 
   /** A later value for the same edge replaces an earlier one. */
   add(edge: number, name: string, text: string, range: () => Range): void {
-    const written = text.trim();
+    const written = text.length > LONGEST_NUMBER ? '…' : text.trim();
     if (written === '') return;
     const key = name.toLowerCase();
     let attribute = this.attributes.get(key);

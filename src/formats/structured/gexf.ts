@@ -2,11 +2,18 @@
 import type { Context } from '../core/context';
 import { Network } from './network';
 import { SourceText, type Word } from './sourceText';
-import { required, requireRoot, walkXml, type XmlElement, type XmlVisitor } from './xml';
+import {
+  LONGEST_DEFAULT,
+  MOST_DEFAULTS,
+  required,
+  requireRoot,
+  walkXml,
+  type XmlElement,
+  type XmlVisitor,
+} from './xml';
 
 /** Gephi leaves out a weight of 1. */
 const IMPLIED_WEIGHT = 1;
-const MOST_DEFAULTS = 32;
 
 type Describe = (name: string, value: Word) => void;
 
@@ -60,7 +67,11 @@ class GexfReader implements XmlVisitor {
     const { name, parent } = element;
     if (element === this.owners.at(-1)?.element) this.owners.pop();
     else if (name === 'default' && parent?.name === 'attribute' && this.defaults.length < MOST_DEFAULTS)
-      this.defaults.push({ kind: classOf(parent), title: titleOf(parent), text });
+      this.defaults.push({
+        kind: classOf(parent),
+        title: titleOf(parent),
+        text: text.trim().slice(0, LONGEST_DEFAULT),
+      });
   }
 
   /** `builtIn` is the attribute that the tag itself may have. */
@@ -92,5 +103,5 @@ function classOf(attribute: XmlElement): string {
 }
 
 function titleOf({ attributes }: XmlElement): string {
-  return (attributes.get('title') ?? attributes.get('id'))?.text ?? '';
+  return (attributes.get('title') ?? attributes.get('id'))?.text.slice(0, LONGEST_DEFAULT) ?? '';
 }

@@ -93,14 +93,17 @@ class GmlReader {
   private close({ key, role, values }: List): void {
     const { network } = this;
     this.at++;
-    const take = (name: string, standIn = name): Word => {
-      const value = values.get(name) ?? values.get(standIn);
+    const take = (name: string): Word => {
+      const value = values.get(name);
       if (!value) throw this.source.refusal('missing-attribute', `This ${role} has no “${name}”.`, key);
       values.delete(name);
       return value;
     };
     if (role === 'node') {
-      const spot = network.declare(take('id', 'label'));
+      // igraph lets a node with no edge go without an id.
+      const id = values.get('id') ??
+        values.get('label') ?? { ...key, text: `line ${this.source.position(key.from).line + 1}` };
+      const spot = network.declare(id);
       for (const [name, value] of values) network.describeNode(spot, name, value);
     } else if (role === 'edge') {
       const edge = network.join(network.mention(take('source')), network.mention(take('target')));

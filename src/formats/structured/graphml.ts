@@ -2,13 +2,21 @@
 import { type Context, noteFurtherGraphs } from '../core/context';
 import { Network } from './network';
 import { SourceText, type Word } from './sourceText';
-import { required, requireRoot, walkXml, type XmlElement, type XmlVisitor } from './xml';
+import {
+  LONGEST_DEFAULT,
+  MOST_DEFAULTS,
+  required,
+  requireRoot,
+  walkXml,
+  type XmlElement,
+  type XmlVisitor,
+} from './xml';
 
 interface Key {
   readonly name: string;
   /** `node`, `edge`, `all`, … */
   readonly domain: string;
-  fallback?: Word;
+  fallback?: string;
 }
 
 /** A node or an edge that is open. */
@@ -19,8 +27,6 @@ interface Owner {
 }
 
 const YED_LABELS = new Set(['NodeLabel', 'EdgeLabel', 'Label.Text']);
-/** Every node and edge is given each default, so their number is bounded. */
-const MOST_DEFAULTS = 32;
 
 export function readGraphml(context: Context): void {
   const source = new SourceText(context);
@@ -74,9 +80,11 @@ class GraphmlReader implements XmlVisitor {
     if (element === owner?.element) this.owners.pop();
     else if (YED_LABELS.has(element.name)) this.label(content);
     else if (element.name === 'default' && element.parent?.name === 'key' && this.lastKey) {
-      this.lastKey.fallback = content;
-      if (this.defaults.length < MOST_DEFAULTS || this.lastKey.name === 'weight')
-        this.defaults.push(this.lastKey);
+      this.lastKey.fallback = content.text.trim().slice(0, LONGEST_DEFAULT);
+      this.defaults.push(this.lastKey);
+      this.defaults
+        .sort((a, b) => Number(b.name === 'weight') - Number(a.name === 'weight'))
+        .splice(MOST_DEFAULTS);
     } else if (element.name === 'data' && owner && element.parent === owner.element) {
       const id = element.attributes.get('key')?.text ?? '';
       const key = this.keys.get(`${owner.element.name} ${id}`) ?? this.keys.get(`all ${id}`);
@@ -87,7 +95,7 @@ class GraphmlReader implements XmlVisitor {
   private addKey({ attributes }: XmlElement): void {
     const id = attributes.get('id')?.text ?? '';
     this.lastKey = {
-      name: attributes.get('attr.name')?.text ?? id,
+      name: (attributes.get('attr.name')?.text ?? id).slice(0, LONGEST_DEFAULT),
       domain: attributes.get('for')?.text ?? 'all',
     };
     this.keys.set(`${this.lastKey.domain} ${id}`, this.lastKey);
@@ -108,9 +116,9 @@ class GraphmlReader implements XmlVisitor {
   }
 
   private own(element: XmlElement, describe: Owner['describe']): void {
-    for (const { name, domain, fallback } of this.defaults.slice(-MOST_DEFAULTS)) {
+    for (const { name, domain, fallback } of this.defaults) {
       if (fallback && (domain === element.name || domain === 'all'))
-        describe(name, { text: fallback.text, from: element.from, to: element.from });
+        describe(name, { text: fallback, from: element.from, to: element.from });
     }
     // Some writers put labels and weights in the tag itself.
     for (const [name, value] of element.attributes)

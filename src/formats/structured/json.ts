@@ -1,7 +1,8 @@
 /** Finds the graph in a JSON file: node-link (NetworkX, D3, graphology), Cytoscape, pairs, or neighbour lists. */
 import { type Context, noteFurtherGraphs } from '../core/context';
-import { addEdges, edgesAround, edgesFrom, type Json, type JsonEdge } from './jsonEdges';
+import { addBareEdges, edgesAround, edgesFrom, type Json, type JsonEdge } from './jsonEdges';
 import {
+  ADJACENCY_LISTS,
   collectionIn,
   EDGE_LISTS,
   endKeysOf,
@@ -12,7 +13,7 @@ import {
   NODE_LISTS,
 } from './jsonFields';
 import { isObjectOfNeighbours, readListOfLists, readObjectOfNeighbours } from './jsonLists';
-import { addNodesAndEdges, type JsonNode, nodeFrom, nodesFrom } from './jsonNodes';
+import { addCountedNodes, addNodesAndEdges, type JsonNode, nodeFrom, nodesFrom } from './jsonNodes';
 import { ASSIGNMENT, Literal, type Value } from './literal';
 import { Network } from './network';
 import { SourceText } from './sourceText';
@@ -20,16 +21,7 @@ import { SourceText } from './sourceText';
 const OPENING = /^\{\s*(?:["'][^\n]*:|(?:[\w$]+|\([^()\n]*\))\s*:|\}?$)|^\[\s*(?:[[{(]|\]?$)/;
 /** How far within other objects a graph is looked for. */
 const DEEPEST_WRAPPER = 4;
-const WRAPPERS = [
-  'elements',
-  'graph',
-  'adjacency',
-  'adjacency_list',
-  'adjacencylist',
-  'adj',
-  'matrix',
-  'pairs',
-];
+const WRAPPERS = ['elements', 'graph', 'matrix', 'pairs', ...ADJACENCY_LISTS];
 
 export function isJson({ sample, options }: Context): boolean {
   const rows = sample.rows.slice(0, 20).map(({ text }) => text.trim().slice(0, 500));
@@ -105,8 +97,10 @@ function readNodeLink(json: Json, graph: Value): void {
   const nodeList = collectionIn(literal, fields, NODE_LISTS);
   const nodes = nodeList === undefined ? [] : nodesFrom(literal, nodeList);
   const edges = edgesIn(json, fields, nodes, nodeList);
-  if (edges && nodes.length === 0) addEdges(json, edges);
-  else if (edges) addNodesAndEdges(json, nodes, edges);
+  if (edges && nodes.length === 0) {
+    addBareEdges(json, edges);
+    addCountedNodes(json, fields, edges);
+  } else if (edges) addNodesAndEdges(json, nodes, edges);
   else if (
     nodeList !== undefined &&
     literal.isObject(nodeList) &&
@@ -137,7 +131,7 @@ function edgesIn(
       ...[...fields.values()].filter(hasEnds),
     ]),
   ];
-  const list = lists.at(0) ?? collectionIn(literal, fields, ['adjacency', 'adj']) ?? named.at(0);
+  const list = lists.at(0) ?? collectionIn(literal, fields, ADJACENCY_LISTS) ?? named.at(0);
   if (list === undefined) return undefined;
   if (lists.length > 1) {
     const message = 'This JSON has a further list that looks like edges, which is not used.';
@@ -151,7 +145,7 @@ function edgesIn(
       .entries(list)
       .flatMap(([from, neighbours]) => edgesAround(json, from, neighbours, isVertex));
   }
-  if (lists.length > 0 || members.length === 0) return edgesFrom(json, members);
+  if (lists.length > 0 || members.length === 0) return edgesFrom(json, members, nodes.length > 0);
   // NetworkX's adjacency data has a list of neighbours for each node, in the same order.
   if (members.length !== nodes.length) return undefined;
   json.network.repeatsExpected = true;
@@ -175,6 +169,15 @@ function readList(json: Json, items: readonly Value[]): boolean {
     return true;
   }
   if (!items.every((item) => literal.isObject(item))) return false;
+  const first = fieldsOf(literal, items[0]);
+  if (
+    !first.has('id') &&
+    !fieldsOf(literal, items[items.length - 1]).has('id') &&
+    collectionIn(literal, first, NEIGHBOUR_LISTS) === undefined
+  ) {
+    addBareEdges(json, edgesFrom(json, items));
+    return true;
+  }
   // Cytoscape mixes nodes and edges in one list.
   const isEdge = (item: Value): boolean => endKeysOf(fieldsOf(literal, item)) !== undefined;
   const isElement = (item: Value): boolean => fieldsOf(literal, item).has('id') && !isEdge(item);
@@ -182,8 +185,8 @@ function readList(json: Json, items: readonly Value[]): boolean {
   const nodes = others.map((item) => nodeFrom(literal, item));
   if (others.length === items.length && readNodesWithNeighbours(json, nodes)) return true;
   if (others.length > 0 && others.length < items.length && others.every(isElement))
-    addNodesAndEdges(json, nodes, edgesFrom(json, items.filter(isEdge)));
-  else addEdges(json, edgesFrom(json, items));
+    addNodesAndEdges(json, nodes, edgesFrom(json, items.filter(isEdge), true));
+  else addBareEdges(json, edgesFrom(json, items));
   return true;
 }
 

@@ -1,9 +1,9 @@
 /** The ways to write an edge in JSON: a pair, an object with two ends, or an item among a vertex's neighbours. */
 import { cited, listed } from '../../text/wording';
 import type { Context } from '../core/context';
-import { endKeysOf, type Fields, fieldsOf, ID_KEYS } from './jsonFields';
+import { areVague, endKeysOf, endText, type Fields, fieldsOf, ID_KEYS } from './jsonFields';
 import type { Literal, Value } from './literal';
-import type { Network } from './network';
+import type { Network, Spot } from './network';
 
 export interface JsonEdge {
   readonly from: Value;
@@ -32,7 +32,7 @@ const NEIGHBOUR_KEYS = [
 ];
 
 /** Pairs such as `["a", "b", 2]`, and objects such as `{"source": "a", "target": "b"}`. */
-export function edgesFrom(json: Json, items: readonly Value[]): JsonEdge[] {
+export function edgesFrom(json: Json, items: readonly Value[], hasNodes = false): JsonEdge[] {
   const { literal } = json;
   let keys: readonly string[] = [];
   return items.map((item) => {
@@ -40,7 +40,7 @@ export function edgesFrom(json: Json, items: readonly Value[]): JsonEdge[] {
     if (!literal.isObject(item))
       throw missingEnd(json, item, 'Expected an edge: a pair, or an object with two ends.');
     const fields = fieldsOf(literal, item);
-    if (keys.length === 0) keys = chooseEndKeys(json, item, fields);
+    if (keys.length === 0) keys = chooseEndKeys(json, item, fields, hasNodes);
     const [from, to] = keys.map((key) => {
       const end = fields.get(key);
       if (end === undefined) throw missingEnd(json, item, `This edge has no ${cited(key)}.`);
@@ -59,7 +59,12 @@ function pairFrom(json: Json, pair: Value): JsonEdge {
     throw missingEnd(json, pair, 'An edge needs two ends.');
   // A multigraph's edges have a key before their attributes.
   const details = rest.find((item) => literal.isObject(item)) ?? rest.at(0);
-  if (details !== undefined && literal.isString(details) && Number.isNaN(Number(literal.text(details)))) {
+  const isWord =
+    details !== undefined && literal.isString(details) && Number.isNaN(Number(literal.text(details)));
+  if (
+    details !== undefined &&
+    (isWord || literal.isList(details) || (rest.length > 1 && !literal.isObject(details)))
+  ) {
     const message = `Each edge joins the first two items of its list; a third, such as ${cited(literal.text(details))}, is not used.`;
     if (!context.problems.has('unused-item'))
       context.problems.doubt('unused-item', message, literal.source.range(literal.span(details)));
@@ -69,15 +74,16 @@ function pairFrom(json: Json, pair: Value): JsonEdge {
 }
 
 /** The keys that the user chose, or known ones, or else the only two that hold text. */
-function chooseEndKeys(json: Json, edge: Value, fields: Fields): readonly string[] {
+function chooseEndKeys(json: Json, edge: Value, fields: Fields, hasNodes: boolean): readonly string[] {
   const { context, literal } = json;
   const keys = [...fields.keys()];
   const chosen = context.choices.columns?.map(
     (column) => keys[Number(column) - 1] ?? String(column).toLowerCase(),
   );
-  const known = chosen?.length === 2 ? chosen : endKeysOf(fields);
-  if (known) return known;
-  const texts = [...fields].filter(([, value]) => literal.isString(value)).map(([key]) => key);
+  if (chosen?.length === 2) return chosen;
+  const known = endKeysOf(fields);
+  if (known && (hasNodes || !areVague(known) || fields.size === 2 || fields.has('weight'))) return known;
+  const texts = known ?? [...fields].filter(([, value]) => literal.isString(value)).map(([key]) => key);
   if (texts.length !== 2) {
     const present =
       keys.length > 0 ? ` Choose two of ${listed(keys.slice(0, 10).map(cited))} as the columns.` : '';
@@ -120,17 +126,33 @@ export function edgesAround(
   });
 }
 
+/** With no nodes to bear them out, pairs of fractions are more likely points than edges. */
+export function addBareEdges(json: Json, edges: readonly JsonEdge[]): void {
+  const { context, literal } = json;
+  const isFraction = (end: Value): boolean =>
+    literal.number(end) % 1 !== 0 && !Number.isNaN(literal.number(end));
+  const odd = edges.find(({ from, to }) => isFraction(from) || isFraction(to));
+  if (odd) {
+    const message = 'Some ends of edges are fractions: this JSON may hold coordinates, and no graph.';
+    context.problems.doubt('not-a-graph', message, literal.source.range(literal.span(odd.from)));
+  }
+  addEdges(json, edges);
+}
+
 /** `idOf` gives the id of the node that an end stands for. */
 export function addEdges(
   { literal, network }: Json,
   edges: readonly JsonEdge[],
-  idOf = (end: Value): string => literal.text(end),
+  idOf = (end: Value): string => endText(literal, end),
 ): void {
+  const mention = (end: Value): Spot => {
+    const { from, to } = literal.opening(end);
+    return network.mention({ text: idOf(end), from, to });
+  };
   let [lastFrom, fromSpot] = [-1, -1];
   for (const { from, to, details } of edges) {
-    if (from !== lastFrom)
-      [lastFrom, fromSpot] = [from, network.mention({ ...literal.span(from), text: idOf(from) })];
-    const edge = network.join(fromSpot, network.mention({ ...literal.span(to), text: idOf(to) }));
+    if (from !== lastFrom) [lastFrom, fromSpot] = [from, mention(from)];
+    const edge = network.join(fromSpot, mention(to));
     if (details === undefined || literal.isNull(details)) continue;
     if (literal.isScalar(details) && !/^true$/i.test(literal.text(details)))
       network.describeEdge(edge, 'weight', literal.word(details));

@@ -14,44 +14,26 @@ export const EDGE_LISTS = [
   'relations',
   'connections',
 ];
+export const ADJACENCY_LISTS = ['adjacency', 'adj', 'adjacencylist', 'adjacency_list', 'adjlist', 'adj_list'];
 export const NEIGHBOUR_LISTS = [
   'neighbors',
   'neighbours',
   'adjacent',
-  'adjacency',
   'adjacencies',
-  'adj',
+  ...ADJACENCY_LISTS,
   ...EDGE_LISTS,
 ];
 export const ID_KEYS = ['id', 'key', '_id', 'name', 'label', 'v'];
 
 /** Where Cytoscape, graphology, graphlib and others keep what describes an element. */
 const INNER_OBJECTS = new Set(['data', 'attributes', 'properties', 'metadata', 'value']);
-const END_KEYS = [
-  'source target',
-  'from to',
-  'src dst',
-  'src dest',
-  'src tgt',
-  'src target',
-  'source destination',
-  'source dest',
-  'origin destination',
-  'sources targets',
-  'start end',
-  'subject object',
-  'parent child',
-  'tail head',
-  'outv inv',
-  'first second',
-  'left right',
-  '1 2',
-  'u v',
-  'v w',
-  's t',
-  'a b',
-  'i j',
-].map((pair) => pair.split(' '));
+const pairsOf = (list: string): string[][] => list.split(', ').map((pair) => pair.split(' '));
+const END_KEYS = pairsOf(
+  'source target, from to, src dst, src dest, src tgt, src target, source destination, source dest, ' +
+    'origin destination, sources targets, subject object, parent child, tail head, outv inv, home away, 1 2, u v, v w',
+);
+/** These name other things as often, such as the years of a reign. */
+const VAGUE_END_KEYS = pairsOf('start end, first second, left right, s t, a b, i j');
 
 export function fieldsOf(literal: Literal, object: Value): Fields {
   const fields: Fields = new Map();
@@ -70,13 +52,29 @@ export function fieldsOf(literal: Literal, object: Value): Fields {
 
 /** The keys of an edge's two ends: `source` and `target`, but also `fromNode` and `toNode`, or `node1` and `node2`. */
 export function endKeysOf(fields: Fields): [string, string] | undefined {
+  if (fields.has('source') && fields.has('target')) return ['source', 'target'];
   const keys = [...fields.keys()];
-  const stems = keys.map((key) => key.replace(/[^a-z\d]|node|vertex|index|name|key|id/g, ''));
-  for (const pair of END_KEYS) {
+  const stems = keys.map((key) =>
+    key.replace(/[^a-z\d]|node|vertex|index|name|key|id|team|player|person/g, ''),
+  );
+  for (const pair of [...END_KEYS, ...VAGUE_END_KEYS]) {
     const [from, to] = pair.map((end) => (fields.has(end) ? end : keys[stems.indexOf(end)]));
     if (from !== undefined && to !== undefined) return [from, to];
   }
   return undefined;
+}
+
+export function areVague([first]: readonly string[]): boolean {
+  return VAGUE_END_KEYS.some(([from]) => from === first);
+}
+
+/** The id that an end gives. D3's simulation replaces each end with its node, whose id is then under `key`. */
+export function endText(literal: Literal, end: Value, key = 'id'): string {
+  if (!literal.isObject(end)) return literal.text(end);
+  const fields = fieldsOf(literal, end);
+  return literal.text(
+    [key, ...ID_KEYS].map((name) => fields.get(name)).find((value) => value !== undefined) ?? end,
+  );
 }
 
 /** The first of some keys whose value is a list or an object. */

@@ -1,9 +1,11 @@
 /** JSON with no list of nodes: an object of neighbour lists, or a list of lists. */
 import { numeral } from '../../text/wording';
 import { SymmetryCheck } from '../core/symmetry';
-import { addEdges, edgesAround, edgesFrom, type Json } from './jsonEdges';
+import { addBareEdges, addEdges, edgesAround, edgesFrom, type Json } from './jsonEdges';
+import { fieldsOf } from './jsonFields';
 import type { Literal, Value } from './literal';
 import type { Spot } from './network';
+import type { Span } from './sourceText';
 
 type Meaning = 'pairs' | 'lists' | 'grid';
 
@@ -63,12 +65,22 @@ export function readListOfLists(json: Json, rows: readonly Value[]): void {
     const message = `The ${numeral(rows.length)} lists are read as ${MEANINGS[meaning]}, but could be ${MEANINGS[other]}. For that reading, choose the shape “${other}”.`;
     context.problems.doubt('ambiguous-format', message, literal.source.range(literal.opening(rows[0])));
   }
-  if (meaning === 'pairs') addEdges(json, edgesFrom(json, rows));
-  else readRowsByPosition(json, rows, meaning === 'grid');
+  if (meaning === 'pairs') addBareEdges(json, edgesFrom(json, rows));
+  else if (meaning === 'grid') readMatrix(json, rows);
+  else readNeighboursByPosition(json, rows);
 }
 
 /** The readings that fit, the likeliest first. */
 function meaningsOf(literal: Literal, rows: readonly Value[]): Meaning[] {
+  const holdsOnlyLists = (list: Value): boolean =>
+    literal.items(list).every((item) => !literal.isScalar(item));
+  if (rows.every(holdsOnlyLists)) {
+    // Two tuples are an edge of a grid, or two neighbours with their weights.
+    const first = literal.firstItem(rows[0]);
+    const areTwos = rows.every((list) => literal.items(list).length === 2);
+    if (!areTwos) return ['lists'];
+    return first !== undefined && fieldsOf(literal, first).has('to') ? ['lists'] : ['pairs', 'lists'];
+  }
   const widths = new Set<number>();
   const symmetry = new SymmetryCheck();
   let [arePositions, areBits, hasZeroDiagonal] = [true, true, true];
@@ -90,14 +102,12 @@ function meaningsOf(literal: Literal, rows: readonly Value[]): Meaning[] {
     if (width > 3 || areBits) return ['grid'];
     return hasZeroDiagonal ? ['grid', 'pairs'] : ['pairs'];
   }
-  if (arePositions && symmetry.holds && rows.length > 1)
-    return arePairs
-      ? width === 2
-        ? rows.length > 3
-          ? ['pairs', 'lists']
-          : ['pairs']
-        : ['lists', 'pairs']
-      : ['lists'];
+  if (arePositions && symmetry.holds && rows.length > 1) {
+    if (!arePairs) return ['lists'];
+    if (width === 3) return ['lists', 'pairs'];
+    // A triangle is the same either way.
+    return rows.length > 3 ? ['pairs', 'lists'] : ['pairs'];
+  }
   if (arePairs || [...widths].every((length) => length === 2 || length === 3)) return ['pairs'];
   if (arePositions) return ['lists'];
   return widths.size === 1 && areBits && width > 3
@@ -105,34 +115,34 @@ function meaningsOf(literal: Literal, rows: readonly Value[]): Meaning[] {
     : ['pairs', widths.size === 1 ? 'grid' : 'lists'];
 }
 
+function readNeighboursByPosition(json: Json, rows: readonly Value[]): void {
+  const { literal, network } = json;
+  const positions = new Map(rows.map((list, row) => [list, String(row)]));
+  for (const [list, text] of positions) network.mention({ ...literal.opening(list), text });
+  network.repeatsExpected = true;
+  const edges = rows.flatMap((list) => edgesAround(json, list, list, () => false));
+  addEdges(json, edges, (end) => positions.get(end) ?? literal.text(end));
+}
+
 /** A matrix that is not square has rows `r0`, … on one side and columns `c0`, … on the other. */
-function readRowsByPosition(
-  { context, literal, network }: Json,
-  rows: readonly Value[],
-  isMatrix: boolean,
-): void {
-  const twoSides = isMatrix && (context.choices.sides ?? literal.items(rows[0]).length !== rows.length);
-  const mention = (name: string, side: number, from: number, to: number): Spot => {
-    const spot = network.mention({ text: twoSides ? 'rc'[side] + name : name, from, to });
+function readMatrix({ context, literal, network }: Json, rows: readonly Value[]): void {
+  const twoSides = context.choices.sides ?? literal.items(rows[0]).length !== rows.length;
+  const mention = (position: number, side: number, { from, to }: Span): Spot => {
+    const spot = network.mention({ text: `${twoSides ? 'rc'[side] : ''}${position}`, from, to });
     if (twoSides) network.describeNode(spot, 'side', { text: String(side), from, to });
     return spot;
   };
-  const owners = rows.map((list, row) =>
-    mention(String(row), 0, literal.span(list).from, literal.span(list).from),
-  );
+  const owners = rows.map((list, row) => mention(row, 0, literal.opening(list)));
   const isMark = (item: Value): boolean => /^(?:0|1|true|false|null|None)$/i.test(literal.text(item));
-  const hasWeights = isMatrix && !rows.every((list) => literal.items(list).every(isMark));
+  const hasWeights = !rows.every((list) => literal.items(list).every(isMark));
   network.repeatsExpected = true;
   rows.forEach((list, row) => {
     literal.items(list).forEach((item, column) => {
       const word = literal.word(item);
-      const isAbsent =
-        literal.isNull(item) ||
-        (isMatrix && (Number(word.text) === 0 || /^(?:false|inf(?:inity)?)$/i.test(word.text)));
-      if (isAbsent && !(twoSides && row === 0)) return;
-      const other = mention(isMatrix ? String(column) : word.text, 1, word.from, word.to);
+      const isAbsent = Number(word.text) === 0 || /^(?:null|None|false|inf(?:inity)?)$/i.test(word.text);
+      if (isAbsent && row === 0) mention(column, 1, word);
       if (isAbsent) return;
-      const edge = network.join(owners[row], other);
+      const edge = network.join(owners[row], mention(column, 1, word));
       if (hasWeights) network.describeEdge(edge, 'weight', word);
     });
   });

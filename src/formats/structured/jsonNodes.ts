@@ -1,7 +1,9 @@
 /** A list of nodes, and edges that refer to them by id, by another of their fields, or by position. */
+import { LIMITS } from '../../graph/limits';
+import { overLimit } from '../../text/refusal';
 import { cited } from '../../text/wording';
 import { addEdges, type Json, type JsonEdge } from './jsonEdges';
-import { type Fields, fieldsOf, ID_KEYS } from './jsonFields';
+import { endText, type Fields, fieldsOf, ID_KEYS } from './jsonFields';
 import type { Literal, Value } from './literal';
 
 export interface JsonNode {
@@ -13,6 +15,7 @@ export interface JsonNode {
 /** Stands among the names of fields for `self`. */
 const SELF = '';
 const MOST_OTHER_KEYS = 12;
+const COUNT_KEY = /^(?:n|(?:(?:num|number_?of|n)_?)?(?:nodes|vertices)|(?:node|vertex)_?count)$/;
 
 export function nodesFrom(literal: Literal, collection: Value): JsonNode[] {
   if (literal.isObject(collection))
@@ -65,6 +68,24 @@ export function addNodesAndEdges(json: Json, nodes: readonly JsonNode[], edges: 
       (typeof reference === 'number' ? positionOf(literal, end) - reference : undefined);
     return position === undefined ? endText(literal, end, String(reference)) : ids[position];
   });
+}
+
+/** A count of nodes, as in `{"n": 5, "edges": [[0, 1]]}`, adds those that no edge names. */
+export function addCountedNodes(
+  { literal, network }: Json,
+  fields: Fields,
+  edges: readonly JsonEdge[],
+): void {
+  const value = [...fields].find(([key]) => COUNT_KEY.test(key))?.[1];
+  const count = value === undefined ? NaN : positionOf(literal, value);
+  if (value === undefined || Number.isNaN(count)) return;
+  const ends = edges.flatMap(({ from, to }) => [positionOf(literal, from), positionOf(literal, to)]);
+  const first = ends.includes(0) ? 0 : 1;
+  if (!ends.every((end) => end < first + count)) return;
+  const span = literal.span(value);
+  if (count > LIMITS.vertices) throw overLimit(LIMITS.vertices, 'vertices', literal.source.range(span));
+  for (let id = first; id < first + count; id++)
+    if (!network.has(String(id))) network.mention({ text: String(id), from: span.from, to: span.from });
 }
 
 function keysOf(literal: Literal, nodes: readonly JsonNode[]): string[] {
@@ -129,15 +150,6 @@ function mayBePositions(literal: Literal, ids: readonly string[], ends: readonly
     arePositions &&
     ends.some((end) => ids[positionOf(literal, end)] !== literal.text(end)) &&
     ids.some((id) => !/^\d+$/.test(id))
-  );
-}
-
-/** D3's simulation replaces each end with its node. */
-function endText(literal: Literal, end: Value, key: string): string {
-  if (!literal.isObject(end)) return literal.text(end);
-  const fields = fieldsOf(literal, end);
-  return literal.text(
-    [key, ...ID_KEYS].map((name) => fields.get(name)).find((value) => value !== undefined) ?? end,
   );
 }
 

@@ -44,8 +44,9 @@ export function isTgf(context: Context): boolean {
   const areSerial = [...ids].every((id, at) => id === String(at + (ids.has('0') ? 0 : 1)));
   if (edges === 0 ? !areSerial || ids.size < 2 || areIntegers : known < 0.8 * edges) return false;
   const mayBeEdges = seconds.length === ids.size && labelled === 0;
-  const seemEdges = mayBeEdges && seconds.some((second) => ids.has(second));
-  if (seemEdges || (mayBeEdges && !areSerial)) {
+  const labelsAreIds = mayBeEdges && seconds.some((second) => ids.has(second));
+  const seemEdges = labelsAreIds && !(areSerial && 2 * edges >= ids.size && edges > 2);
+  if (labelsAreIds || (mayBeEdges && !areSerial)) {
     const [taken, other] = seemEdges ? (['edges', 'tgf'] as const) : (['tgf', 'edges'] as const);
     const meanings = { edges: 'edges', tgf: 'ids with labels, as in TGF' };
     const message = `The lines above “#” are read as ${meanings[taken]}, but could be ${meanings[other]}. For that reading, ${howToChoose(other)}.`;

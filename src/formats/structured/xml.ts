@@ -26,6 +26,10 @@ interface Open {
   text: string;
 }
 
+/** Every node or edge is given each default of its file, so these keep reading linear. */
+export const MOST_DEFAULTS = 32;
+export const LONGEST_DEFAULT = 200;
+
 const CHUNK = 1 << 20;
 /** Faults that writers commit, and that leave no doubt about the meaning. */
 const HARMLESS =

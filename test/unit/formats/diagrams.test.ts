@@ -54,6 +54,7 @@ describe('TGF', () => {
     ['1 Ann Lee\n2 Bo\n3 Bo\n4\n#\n1 2 likes\n2 3', 'Ann Lee~Bo|Bo~Bo (3)|4', 'shared-label'],
     ['a\nb\nc\n#\na b', 'a~b|c'],
     ['1 1\n2 2\n#\n2 1', '1~2'],
+    ['1 0\n2 1\n3 2\n#\n1 2\n2 3\n3 1', '0~1|1~2|0~2', 'ambiguous-format'],
     ['a x\nb y\n#\na b', 'x~y', 'ambiguous-format'],
     [
       `${Array.from({ length: 300 }, (_, at) => `${at} v\n`).join('')}#\n1`

@@ -74,6 +74,7 @@ describe('workbooks', () => {
   it('names other archives', () => {
     assert.match(faultIn(archive({ 'content.xml': '' })), /OpenDocument/);
     assert.match(faultIn(archive({ 'edges.csv': 'a,b' })), /ZIP archive, not a workbook/);
+    assert.match(faultIn(workbook({ One: '' }), { format: 'csv' }), /workbook .* cannot be read as CSV/);
   });
 
   it('never misreads one that is cut off or has a byte changed', () => {
