@@ -19,7 +19,7 @@ export interface ReadingView {
   readonly sentence: string;
   readonly doubts: readonly string[];
   readonly choices: Choices;
-  /** Absent if the file was refused outright. */
+  /** Absent if the work was cancelled or broke off before there was any reading. */
   readonly plan?: Plan;
   readonly top?: TableTop;
   readonly failed: boolean;

@@ -8,7 +8,7 @@ import type {
   Sort,
 } from '../../src/protocol/organiser';
 import { fieldsOf } from '../../src/protocol/savedState';
-import { PairsTab } from './pairsTab';
+import { isQuestionInDoubt, PairsTab } from './pairsTab';
 import { ReadingBar } from './readingBar';
 
 /** What the page does for the organiser. */
@@ -82,7 +82,7 @@ export class Organiser {
     this.reading.show(news);
     this.tab.show(news);
     // A question that cannot be answered has no picture, and is changed on Pairs.
-    if (!news.outcome && !news.reading.failed) this.page.showPairs();
+    if (!news.outcome && isQuestionInDoubt(news)) this.page.showPairs();
     this.page.onChange();
   }
 

@@ -28,6 +28,8 @@ export class PairGrid {
   );
   private columns: ShownColumn[] = [];
   private active: number | undefined;
+  /** Goes once more to a row that had not come yet, since it will be of another height than its blank. */
+  private arrival: (() => void) | undefined;
 
   constructor(
     private readonly send: Send,
@@ -50,9 +52,11 @@ export class PairGrid {
   receive(rows: Rows): void {
     const before = this.supply.held?.listing;
     if (!this.supply.receive(rows)) return;
-    if (sameListing(before, rows.listing))
-      return this.window.refresh((row) => row.classList.contains('awaited'));
-    this.active = undefined;
+    if (sameListing(before, rows.listing)) {
+      this.window.refresh((row) => row.classList.contains('awaited'));
+      return this.arrival?.();
+    }
+    this.active = this.arrival = undefined;
     if (isRearranged(before, rows.listing)) this.window.scrollToTop();
     this.layOut();
   }
@@ -62,8 +66,13 @@ export class PairGrid {
     if (this.window.rowCount === 0) return;
     this.active = Math.min(Math.max(index, 0), this.window.rowCount - 1);
     this.element.focus();
-    this.window.bringIntoView(this.active, toTop);
+    this.arrive(this.active, toTop);
+  }
+
+  private arrive(index: number, toTop: boolean): void {
+    this.window.bringIntoView(index, toTop);
     this.markActive();
+    this.arrival = this.supply.rowAt(index) ? undefined : () => this.arrive(index, toTop);
   }
 
   private layOut(): void {

@@ -1,5 +1,6 @@
 /** The Pairs tab: its tools, the options, the table, and what is proven of it. */
 import type { Output, Overview, Rows, Sort } from '../../src/protocol/organiser';
+import { rulesInWords } from '../../src/protocol/questionWords';
 import { cited, counted, numeral } from '../../src/text/wording';
 import { button, element, icon, setAvailable } from '../widgets/dom';
 import { AskedLine } from './askedLine';
@@ -18,6 +19,11 @@ export interface TabMemory {
   readonly search: string;
   readonly sort?: Sort;
   readonly optionsOpen: boolean;
+}
+
+/** There is no answer, and the options may be why, so the way to change them must be in sight. */
+export function isQuestionInDoubt({ reading, question, isOutdated }: Overview): boolean {
+  return isOutdated && !reading.failed && (question.rounds > 1 || rulesInWords(question, true) !== '');
 }
 
 export class PairsTab {
@@ -139,8 +145,7 @@ export class PairsTab {
     this.isAwaitingAnswer = false;
     this.notice = '';
     this.questions.show(overview);
-    // If the question is at fault, the way to change it must be in sight.
-    if (!overview.reading.failed && overview.isOutdated) this.showOptions(true);
+    if (isQuestionInDoubt(overview)) this.showOptions(true);
     this.render();
   }
 
@@ -192,7 +197,7 @@ export class PairsTab {
     const hasTable = outcome !== undefined && !outcome.isRoster;
     const search = this.search.value.trim();
     if (hasTable && !this.element.hidden) supply.want({ serial: outcome.serial, search, sort: this.sort });
-    this.element.classList.toggle('unread', !outcome && this.overview?.reading.failed !== false);
+    this.element.classList.toggle('unread', !outcome && !(this.overview && isQuestionInDoubt(this.overview)));
     this.element.classList.toggle('outdated', isOutdated);
     this.element.classList.toggle('busy', this.isAwaitingAnswer || (hasTable && !supply.isCurrent));
     this.grid.element.hidden = !hasTable || !supply.held;

@@ -123,7 +123,7 @@ export class ReadingBar {
     if (!this.overview) return;
     const { reading, question, outcome } = this.overview;
     const { isChoosing } = this;
-    const isUnread = reading.failed && (!outcome || !reading.plan);
+    const isUnread = reading.failed && !outcome;
     const cautions = [...reading.doubts, ...(outcome?.warnings ?? [])];
     this.line.hidden = reading.isPlain && !isChoosing && !isUnread && reading.doubts.length === 0;
     this.line.ariaExpanded = String(isChoosing);
@@ -133,9 +133,9 @@ export class ReadingBar {
     this.avoid.hidden = !outcome?.titleToAvoid;
     setText(this.avoidText, `People are paired with those under ${cited(outcome?.titleToAvoid ?? '')}.`);
 
-    setText(this.unused, weightsNote(question));
+    setText(this.unused, reading.plan && !isUnread ? weightsNote(question) : '');
     this.unused.hidden = this.unused.textContent === '';
-    this.aim.hidden = question.objective === 'pairs' && (this.unused.hidden || isUnread);
+    this.aim.hidden = question.objective === 'pairs' && this.unused.hidden;
 
     this.asked.show(this.onPairs ? undefined : this.overview);
     this.element.hidden =

@@ -3,11 +3,11 @@ import type { Reading } from '../../formats/core/reading';
 import { rangeOfMentions, mentionCountOf, vertexOfMention } from '../../formats/core/sourceMap';
 import { NONE } from '../../graph/graph';
 import { nameOf } from '../../graph/names';
+import type { Steps } from '../../pairing/steps';
 import { type Listing, type Row, rowCountOf, type Rows } from '../../protocol/organiser';
 import type { PairTable } from '../../results/pairTable';
 import type { Range } from '../../text/positions';
 import { search, sort } from './rowOrder';
-import type { Work } from './turns';
 
 /** A cell may hold a whole essay, which belongs in the export. */
 const LONGEST_CELL = 200;
@@ -22,7 +22,7 @@ export class ListedPairs {
     private readonly leftOver?: Int32Array,
   ) {}
 
-  static *list(listing: Listing, reading: Reading, table: PairTable): Work<ListedPairs> {
+  static *list(listing: Listing, reading: Reading, table: PairTable): Steps<ListedPairs> {
     const column = listing.sort && table.columns[listing.sort.column];
     if (!listing.search && !column) return new ListedPairs(listing, reading, table);
     const name = (vertex: number): string => nameOf(reading.names, vertex);
@@ -46,12 +46,17 @@ export class ListedPairs {
   }
 
   /** Asked for rows past the end, as after an edit that shortens the table, it gives the last ones. */
-  rows(wantedFrom: number, count: number): Rows {
+  *rows(wantedFrom: number, count: number): Steps<Rows> {
     const { listing, pairCount, leftOverCount } = this;
     const total = rowCountOf(this);
     const from = Math.max(0, Math.min(wantedFrom, total - count));
     const columns = this.table.columns.map(({ title, kind }) => ({ title: shortened(title), kind }));
-    const rows = Array.from({ length: Math.min(count, total) }, (_, offset) => this.row(from + offset));
+    if (Math.min(from + count, total) > pairCount) yield* this.table.prepareReasons();
+    const rows: Row[] = [];
+    while (rows.length < Math.min(count, total)) {
+      rows.push(this.row(from + rows.length));
+      yield;
+    }
     return { kind: 'rows', listing, columns, pairCount, leftOverCount, from, rows };
   }
 

@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import type { Answer } from '../../pairing/question';
+import type { Steps } from '../../pairing/steps';
 import {
   type Listing,
   type OrganiserHostMessage,
@@ -80,7 +81,7 @@ export class OrganiserHost {
       this.post({ kind: 'notice', message: SAME_DRAW });
   }
 
-  /** The document could not be analysed. */
+  /** The analysis was cancelled or broke off, which says nothing about how the file reads. */
   fail(): void {
     this.latest = undefined;
     this.sendOverview();
@@ -108,8 +109,10 @@ export class OrganiserHost {
       case 'selectRound':
         return analyses.selectRound(uri, request.round);
       case 'rows': {
-        const listed = await this.list(request.listing);
-        return listed && this.post(listed.rows(request.from, request.count));
+        const { listing, from, count } = request;
+        const listed = await this.list(listing);
+        const rows = listed && (await inTurns(listed.rows(from, count), () => this.isWanted(listing)));
+        return rows && this.post(rows);
       }
       case 'reveal':
         return this.reveal(request.listing, request.index);
@@ -126,14 +129,14 @@ export class OrganiserHost {
     const settings = latest?.settings ?? this.analyses.settingsOf(uri);
     this.post({
       kind: 'overview',
-      reading: readingView(latest?.reading, settings.choices, fileNameOf(uri)),
+      reading: readingView((latest ?? shown?.analysis)?.reading, settings.choices, fileNameOf(uri)),
       question: questionView(
         settings,
         latest,
         (latest?.answer ? latest : (shown?.analysis ?? latest))?.reading,
       ),
       outcome: shown?.outcome,
-      isOutdated: shown?.analysis !== latest,
+      isOutdated: !latest?.answer,
     });
   }
 
@@ -141,18 +144,18 @@ export class OrganiserHost {
   private async list(listing: Listing): Promise<ListedPairs | undefined> {
     const { shown } = this;
     if (shown?.outcome.serial !== listing.serial) return undefined;
-    const isWanted = (): boolean => sameListing(this.listed?.listing, listing);
-    if (!isWanted()) {
-      const { reading, round } = shown.analysis;
-      shown.table ??= new PairTable(reading, shown.answer, round);
-      this.listed = { listing, rows: inTurns(ListedPairs.list(listing, reading, shown.table), isWanted) };
-    }
+    if (!this.isWanted(listing))
+      this.listed = { listing, rows: inTurns(listingOf(shown, listing), () => this.isWanted(listing)) };
     return this.listed!.rows;
+  }
+
+  private isWanted(listing: Listing): boolean {
+    return sameListing(this.listed?.listing, listing);
   }
 
   private async reveal(listing: Listing, index: number): Promise<void> {
     // Rows that are being replaced must not cancel the work on their replacement.
-    if (!sameListing(this.listed?.listing, listing)) return;
+    if (!this.isWanted(listing)) return;
     const range = (await this.list(listing))?.rangeOf(index);
     if (range) await this.panel.reveal(range);
     else if (!this.shown?.analysis.reading.source) this.post({ kind: 'notice', message: NO_TEXT });
@@ -161,4 +164,10 @@ export class OrganiserHost {
   private post(news: OrganiserNews): void {
     this.panel.post({ type: 'organiser', news });
   }
+}
+
+function* listingOf(shown: Shown, listing: Listing): Steps<ListedPairs> {
+  const { reading, round } = shown.analysis;
+  shown.table ??= yield* PairTable.inSteps(reading, shown.answer, round);
+  return yield* ListedPairs.list(listing, reading, shown.table);
 }

@@ -8,15 +8,26 @@ import { weightText } from '../../results/facts';
 import { describeClaim, describeRounding, describeRounds, titleOfPairsToAvoid } from '../../results/summary';
 import { counted, numeral } from '../../text/wording';
 
+/** A file that has not been saved yet has no ending. */
+const GRAPH_FILE = /\.graph$|^Untitled-\d+$/i;
+
 export function readingView(reading: Reading | undefined, choices: Choices, fileName: string): ReadingView {
-  const failed = !reading || reading.diagnostics.some(({ severity }) => severity === 'error');
-  // A file that has not been saved yet has no ending.
-  const isGraphFile = /\.graph$|^Untitled-\d+$/i.test(fileName);
-  const isPlain =
-    isGraphFile && Object.keys(choices).length === 0 && (reading?.format ?? 'edges') === 'edges';
-  if (!reading)
-    return { sentence: '', doubts: [], choices, failed, listsPairs: true, isTable: false, isPlain };
+  const isGuessed = Object.keys(choices).length === 0;
+  if (!reading) {
+    const sentence = 'This file has not been read.';
+    return {
+      sentence,
+      doubts: [],
+      choices,
+      failed: false,
+      listsPairs: true,
+      isTable: false,
+      isPlain: isGuessed,
+    };
+  }
   const { plan, table, doubts } = reading;
+  const failed = reading.diagnostics.some(({ severity }) => severity === 'error');
+  const isPlain = isGuessed && plan.format === 'edges' && GRAPH_FILE.test(fileName);
   const top = table && {
     titles: table.titles,
     rows: table.firstRows.map((row) => row.slice(0, MOST_CHOOSABLE)),

@@ -1,5 +1,6 @@
 /** Searching and sorting rows, which are known by their indices. */
-import { STRIDE, type Work } from './turns';
+import type { Steps } from '../../pairing/steps';
+import { STRIDE } from './turns';
 
 const collator = new Intl.Collator(undefined, { numeric: true });
 const DECIMAL = /^[-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?$/i;
@@ -29,7 +30,7 @@ export function folded(text: string): string {
 }
 
 /** The rows whose text holds every word of the search. */
-export function* search(count: number, words: string, textOf: (row: number) => string): Work<Int32Array> {
+export function* search(count: number, words: string, textOf: (row: number) => string): Steps<Int32Array> {
   const wanted = folded(words).split(/\s+/).filter(Boolean);
   const found = new Int32Array(count);
   let length = 0;
@@ -46,7 +47,7 @@ export function* sort(
   rows: Int32Array,
   cellOf: (row: number) => string,
   descending: boolean,
-): Work<Int32Array> {
+): Steps<Int32Array> {
   const cells: string[] = [];
   const values = new Float64Array(rows.length);
   let allNumbers = true;
@@ -67,7 +68,7 @@ export function* sort(
 }
 
 /** The built-in sort cannot be paused. */
-function* mergeSort(count: number, compare: (a: number, b: number) => number): Work<Int32Array> {
+function* mergeSort(count: number, compare: (a: number, b: number) => number): Steps<Int32Array> {
   let from = new Int32Array(count);
   let to = new Int32Array(count);
   for (let at = 0; at < count; at++) from[at] = at;

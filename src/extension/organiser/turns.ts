@@ -1,7 +1,5 @@
 /** Long work on the host's thread, done in turns so that other extensions are not held up. */
-
-/** It yields wherever it may be paused. */
-export type Work<Result> = Generator<void, Result, void>;
+import type { Steps } from '../../pairing/steps';
 
 /** How many cheap steps, such as comparisons, to take between one yield and the next. */
 export const STRIDE = 1024;
@@ -9,7 +7,7 @@ const TURN_MS = 10;
 
 /** Undefined if the work was dropped. */
 export async function inTurns<Result>(
-  work: Work<Result>,
+  work: Steps<Result>,
   isWanted: () => boolean,
 ): Promise<Result | undefined> {
   let turnStarted = Date.now();
