@@ -45,15 +45,20 @@ function receive(message: HostMessage): void {
       return store.setTrace(message);
     case 'cursor':
       store.setCursor(message);
-      return message.follow && store.selection ? stage.bringIntoView(store.selection[0]) : undefined;
+      return message.follow && store.selection ? stage.bringIntoView([store.selection[0]]) : undefined;
+    case 'explain':
+      return store.setExplained(message);
     case 'problem':
       return store.setProblem(message);
     case 'organiser':
       return page.organiser.receive(message);
+    case 'room':
+      document.body.style.paddingBottom = `${message.height}px`;
+      return;
     case 'notice':
       return page.messages.notify(message.message);
     case 'export':
-      return page.exportImage(message.format);
+      return page.exportImage(message);
   }
 }
 

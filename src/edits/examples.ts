@@ -5,4 +5,9 @@ export const EXAMPLES = [
   { file: 'figure-8.graph', label: 'Figure 8', description: 'from Peterson and Loui’s paper' },
   { file: 'petersen.graph', label: 'Petersen Graph', description: 'one path short of a perfect matching' },
   { file: 'room-mates.graph', label: 'Room-mates', description: 'pairing people: who is left over, and why' },
+  {
+    file: 'doubles.graph',
+    label: 'Doubles Partners',
+    description: 'weights: the best pairs, not only the most',
+  },
 ] as const;

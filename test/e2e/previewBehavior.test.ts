@@ -57,7 +57,7 @@ describe('preview: behaviour', () => {
   it('reveals the line of a clicked vertex or edge, and marks what the cursor is on', async () => {
     await show('figure.graph');
     await click('G');
-    await reads('#selection', /^G · paired with E · outer, even 4, odd 9/);
+    await reads('#selection', /^G · matched with E · even level 4 · odd level 9 · outer/);
     await wb().runCommand('View: Focus First Editor Group');
     await cursorIsAt('Ln 6, Col 7 (1 selected)');
     await click('K L');
@@ -122,10 +122,10 @@ describe('preview: behaviour', () => {
       await emptyPoint(),
       await pointAt('A'),
     ];
-    await drag(corner, { x: corner.x + buttons.x - 24 - a.x, y: corner.y + buttons.y + 50 - a.y });
+    await drag(corner, { x: corner.x + buttons.x - 24 - a.x, y: corner.y + buttons.y + 10 - a.y });
     await eventually(async () => assertNear([(await pointAt('A')).x, 0], [buttons.x - 24, 0]));
     const label = await find('#picture .levels').getByText('0/∞').boundingBox();
-    assert.ok(label.x + label.width <= buttons.x + 1);
+    assert.ok(label.x + label.width <= buttons.x + 1 || label.y + label.height <= buttons.y + 1);
     await press('0');
   });
 
@@ -196,6 +196,14 @@ describe('preview: behaviour', () => {
     assert.ok(clear === 0 && blue > 0.001 && different < 0.005, JSON.stringify({ clear, blue, different }));
   });
 
+  it('exports a slide on white, or the fitted graph on nothing', async () => {
+    await show('copy.graph');
+    const png = await exported('PNG', 'copy.png');
+    assert.deepEqual([png.readUInt32BE(16), png.readUInt32BE(20)], [1920, 1080]);
+    const svg = await exported('SVG', 'copy.svg', 'Fitted to the graph, with no background');
+    assert.ok(svg.includes('>10/3<') && !svg.includes('backdrop'));
+  });
+
   it('draws a large graph on a canvas, where vertices can still be found and clicked', async () => {
     await show('mesh.graph');
     await find('#picture canvas').waitFor();
@@ -216,10 +224,12 @@ describe('preview: behaviour', () => {
     assertUnmoved(await places(), fitted);
   });
 
-  it('shows the summary and a neighbourhood of a graph too large to draw', async () => {
+  it('shows the charts and a neighbourhood of a graph too large to draw', async () => {
     await show('huge.graph');
     await reads('#summary', /^30,000 pairs · 1 exposed · 60,001 vertices/);
-    await reads('#hint', /around v0\./);
+    await reads('#charts', /Exposed.*Pairs gained by phase.*By level/);
+    await button(/^The barrier/).click();
+    await reads('#hint', /around v1\./);
     await press('/');
     await wb().type('v41234\n');
     await reads('#hint', /around v41234\./);

@@ -37,6 +37,27 @@ describe('preview: editing in the picture', () => {
     await undo();
   });
 
+  it('keeps a vertex added at the very edge, or out of sight, whole and in view', async () => {
+    const stage = await find('#stage').boundingBox();
+    const isWhole = async () => {
+      await places();
+      const { x, y, width, height } = await find('.vertex[data-name="e"]').boundingBox();
+      assert.ok(
+        x > stage.x &&
+          y > stage.y &&
+          x + width < stage.x + stage.width &&
+          y + height < stage.y + stage.height,
+      );
+    };
+    await wb().page.mouse.dblclick(stage.x + 4, stage.y + 4);
+    await eventually(isWhole);
+    await undo();
+    await press(...Array(8).fill('+'), 'n');
+    await eventually(isWhole);
+    await undo();
+    await press('0');
+  });
+
   it('drags out an edge to a vertex, or to a new one', async () => {
     await drag(await pointAt('a'), await pointAt('c'));
     await textIs(`${TEXT}a c\n`);

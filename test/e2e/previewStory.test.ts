@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import { eventually } from '../harness/eventually';
 import { FIGURE_8 } from '../harness/graphs';
-import { meshText, openPreview, PETERSEN, waitForPicture } from '../harness/pictures';
+import { meshText, openPreview, PETERSEN, randomText, waitForPicture } from '../harness/pictures';
 import { useWorkbench } from '../harness/workbench';
 import { previewPage } from './previewPage';
 
@@ -12,6 +12,9 @@ const FILES = {
   'barrier.graph': 'x a\nx b\nx c\ny c\ny d\ny e\ne f\nf g\ng e\n',
   'opened.graph': 'A B\nB == C\nC D\nC E\nD == E\nD F\nF == G\nG H\nH == I\nI J\nJ == K\nK L\n',
   'petersen.graph': PETERSEN,
+  'tangle.graph': randomText(1, 901, 2200),
+  'doubles.graph': fs.readFileSync('examples/doubles.graph'),
+  'odd.graph': '"50% (a" "b) %41"\n"b) %41" == c\n',
   'mesh.graph': meshText(61),
 };
 
@@ -32,7 +35,7 @@ describe('preview: the story of a matching', () => {
     await marks('.base', ['C', 'F']);
     assert.equal(await find('#picture .bloom').count(), 2);
     assert.ok((await find('#picture .levels').allTextContents()).includes('10/3'));
-    await reads('#legend', /matched.*exposed.*bloom.*base.*peak.*level in phase 1/);
+    await reads('#legend', /matched.*exposed.*bloom.*base.*peak.*even\/odd level/);
   });
 
   it('steps with the buttons, the keys and the slider', async () => {
@@ -122,22 +125,76 @@ describe('preview: the story of a matching', () => {
     await eventually(async () => assert.doesNotMatch(await wb().hoverAt(2, 1), /phase 1/i));
   });
 
-  it('shows the pairs alone, in plain words', async () => {
+  it('explains a level that is clicked in the picture, chosen by key, or linked in a hover', async () => {
     await show('figure.graph');
-    await button('Pairs').click();
-    await reads('#caption', /^A stays unpaired\. Pairs: B–C, D–F, E–G, H–K, I–L and J–M\.$/);
-    await reads('#legend', /unpaired$/);
-    await marks(':is(.bloom, .levels, .inner)', []);
-    await marks('.exposed', ['A']);
+    await places();
+    const { x, y, height } = await find('#picture .levels').getByText('10/3').first().boundingBox();
+    await wb().page.mouse.click(x + 3, y + height / 2);
+    await reads('#caption', /^D has even level 10: .* is A–B–C–E–G–J–M–L–I–F–D\. It goes round B2/);
+    await eventually(async () => assert.equal(await find('#picture .explained').count(), 10));
+    await press('x');
+    await reads('#caption', /^D has odd level 3/);
+    await button('Close the explanation').click();
+    await reads('#caption', /^A stays unpaired/);
+    await show('odd.graph');
+    await wb().hoverAt(2, 3);
+    await wb().editor.locator('.monaco-hover:visible').getByText('odd level 1').click();
+    await reads('#caption', /^b\) %41 has odd level 1: .* is 50% \(a–b\) %41\.$/);
   });
 
-  it('opens an augmenting path through a bloom', async () => {
+  it('passes plain descents as one step, and opens a bloom in stages', async () => {
     await show('opened.graph');
     await press('Home');
     await find('#slider').press('End');
-    await press(...Array(4).fill('ArrowLeft'));
-    await reads('#caption', /^Bloom B1 is opened: .* D–E–C\.$/);
-    await eventually(async () => assert.equal(await find('#picture .path').count(), 2));
+    await press(...Array(6).fill('ArrowLeft'));
+    for (const [edges, words] of [
+      /enters at a peak, D/,
+      /over the bridge of B1/,
+      /down .* E–C\.$/,
+    ].entries()) {
+      await reads('#caption', words);
+      await eventually(async () => assert.equal(await find('#picture .path').count(), edges));
+      await press('ArrowRight');
+    }
+    await press(...Array(5).fill('ArrowLeft'));
+    while (!/^Two searches/.test(await find('#caption').textContent())) await press('ArrowLeft');
+    await button('Pass a run of plain descents').click();
+    await reads('#caption', /^In \d+ steps with nothing in the way/);
+  });
+
+  it('shows charts of a tangle, which lead to a close-up and to every phase', async () => {
+    await show('tangle.graph');
+    await reads('#charts', /Vertices by class.*Pairs gained by phase.*By level/);
+    await button('Proof').click();
+    await reads('#charts', /The barrier.*Odd groups by size/);
+    await button(/^The barrier/).click();
+    await reads('#selection', /in the barrier/);
+    await find('#picture .barrier').first().waitFor();
+    await button('Charts').click();
+    await button('Steps').click();
+    await reads('#charts', /^By level, in phase 1/);
+    await find('#picture .exposed').first().waitFor();
+    const cut = await find('body').evaluate(
+      (body) =>
+        [...body.querySelectorAll('#phases button, #caption span')].filter((node) => {
+          const { width, right, bottom } = node.getBoundingClientRect();
+          return width < 10 || right > innerWidth || bottom > innerHeight;
+        }).length,
+    );
+    assert.equal(cut, 0);
+  });
+
+  it('shows weights, the total and its bound, and says whose the steps and levels are', async () => {
+    await show('doubles.graph');
+    await reads('#summary', /^3 pairs · total 24/);
+    await eventually(async () => assert.equal(await find('#picture .weight').count(), 9));
+    assert.match(await wb().hoverAt(16, 2), /matched with Ben · weight 9 of the total 24/);
+    await button('Proof').click();
+    await reads('#caption', /^No matching has a total above 24/);
+    await button('Steps').click();
+    await reads('#caption', /^Steps belong to the paper’s algorithm/);
+    await button('By level').click();
+    await reads('#hint', /^Levels belong to the paper’s algorithm/);
   });
 
   it('keeps the force-directed layout, and says why, when the levels make one row', async () => {

@@ -38,6 +38,8 @@ export async function openPreview(workbench: Workbench, name: string) {
 
 /** Waits until the preview shows that file, laid out and painted. */
 export async function waitForPicture({ preview }: Workbench, name: string) {
-  await preview.getByRole('application', { name: `Picture of ${name}` }).waitFor();
-  await preview.locator('body:has(#progress[hidden]) #picture:not([data-pending])').waitFor();
+  // The stage is hidden while the table of pairs is shown.
+  const attached = { state: 'attached' } as const;
+  await preview.getByLabel(`Picture of ${name}`).waitFor(attached);
+  await preview.locator('body:has(#progress[hidden]) #picture:not([data-pending])').waitFor(attached);
 }

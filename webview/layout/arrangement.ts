@@ -19,7 +19,19 @@ const CLEARANCE = 0.29 * EDGE_LENGTH;
 const DETOURS = [0.15, -0.15, 0.3, -0.3, 0.45, -0.45, 0.7, -0.7].map((share) => share * EDGE_LENGTH);
 const CURVE_SEGMENTS = 8;
 
+export interface ArrangementOptions {
+  readonly kind?: 'force' | 'levels' | 'columns' | 'closeUp';
+  readonly rows?: readonly Row[];
+  /** A picture in motion does without bends and bloom shapes. */
+  readonly isMoving?: boolean;
+}
+
 export class Arrangement {
+  readonly kind: Required<ArrangementOptions>['kind'];
+  readonly rows: readonly Row[];
+  readonly isMoving: boolean;
+  /** Those that have a place: all, but in a close-up. */
+  readonly vertices: number[] = [];
   readonly endpoints: Int32Array;
   /** The control point of each edge that would otherwise seem to end at a vertex that it only passes. */
   private readonly bends = new Map<number, Point>();
@@ -27,12 +39,19 @@ export class Arrangement {
   constructor(
     readonly graph: Graph,
     readonly positions: Positions,
-    readonly rows: readonly Row[] = [],
-    /** A picture in motion does without bends and bloom shapes. */
-    readonly isMoving = false,
+    { kind = 'force', rows = [], isMoving = false }: ArrangementOptions = {},
   ) {
+    [this.kind, this.rows, this.isMoving] = [kind, rows, isMoving];
+    for (let vertex = 0; vertex < graph.vertexCount; vertex++)
+      if (this.has(vertex)) this.vertices.push(vertex);
     this.endpoints = endpointsOf(graph);
-    if (!isMoving && graph.vertexCount * graph.edgeCount <= BENDING_BUDGET) this.bendEdges();
+    const isBent =
+      !isMoving && kind !== 'columns' && this.vertices.length * graph.edgeCount <= BENDING_BUDGET;
+    if (isBent) this.bendEdges();
+  }
+
+  has(vertex: number): boolean {
+    return vertex >= 0 && !Number.isNaN(this.positions[2 * vertex]);
   }
 
   point(vertex: number): Point {
@@ -53,10 +72,11 @@ export class Arrangement {
   }
 
   private bendEdges(): void {
-    const points = Array.from({ length: this.graph.vertexCount }, (_, vertex) => this.point(vertex));
+    const placed = new Map(this.vertices.map((vertex) => [vertex, this.point(vertex)]));
+    const points = [...placed.values()];
     for (let at = 0; at < this.endpoints.length; at += 2) {
       const [u, v] = this.endpoints.subarray(at, at + 2);
-      const [a, b] = [points[u], points[v]];
+      const [a, b] = [placed.get(u)!, placed.get(v)!];
       const near = points.filter((p) => p !== a && p !== b && distanceToSegment(...p, a, b) < EDGE_LENGTH);
       const bend = bestBend(a, b, near);
       if (bend) this.bends.set(this.keyOf(u, v), bend);

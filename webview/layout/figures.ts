@@ -8,12 +8,12 @@ const [LEAST_ON_CIRCLE, MOST_ON_CIRCLE] = [5, 30];
 const SPACING = 1.2 * EDGE_LENGTH;
 
 /** Undefined unless the graph, which must be connected, is a long path or complete. */
-export function figureLayout(graph: Graph): Positions | undefined {
+export function figureLayout(graph: Graph, aspect: number): Positions | undefined {
   const { vertexCount: count, edgeCount } = graph;
   if (count >= LEAST_ON_CIRCLE && count <= MOST_ON_CIRCLE && 2 * edgeCount === count * (count - 1))
     return circle(count);
   const path = count > LONGEST_STRAIGHT && edgeCount === count - 1 ? pathThrough(graph) : undefined;
-  return path && winding(path);
+  return path && winding(path, aspect);
 }
 
 function circle(count: number): Positions {
@@ -37,8 +37,8 @@ function pathThrough(tree: Graph): number[] | undefined {
 }
 
 /** Rows that run to the right and to the left in turn. */
-function winding(path: readonly number[]): Positions {
-  const columns = Math.ceil(Math.sqrt(path.length));
+function winding(path: readonly number[], aspect: number): Positions {
+  const columns = Math.ceil(Math.sqrt(path.length * aspect));
   const positions = new Float32Array(2 * path.length);
   path.forEach((vertex, place) => {
     const [row, along] = [Math.floor(place / columns), place % columns];

@@ -1,13 +1,15 @@
-/** The force-directed layout. It depends on nothing but the graph, so the same file gives the same picture. */
+/** The force-directed layout. It depends on nothing but the graph and the room, so the same file gives the same picture. */
 import { randomLcg } from 'd3-random';
 import type { Graph } from '../../src/graph/graph';
 import { attemptsFor, clutterOf, leastCluttered } from './clutter';
 import { figureLayout } from './figures';
+import { fitInto } from './folding';
 import { spread } from './forces';
 import { EDGE_LENGTH, type Positions } from './geometry';
 import { pack, standUpright } from './packing';
 import { choosePivots, type Pivot, pivotLayout } from './pivots';
 import { ringLayout } from './rings';
+import { MOST_FITTED_VERTICES, type Room } from './room';
 import { relaxStress } from './stress';
 import { componentsOf, subgraphOf } from './traversal';
 
@@ -21,18 +23,25 @@ const PIVOTS = 100;
 const SYMMETRY_BONUS = 4;
 
 /** Yields ever better layouts: for a large graph a quick sketch, and then the settled one. */
-export function* forceLayouts(graph: Graph): Generator<{ positions: Positions; settled: boolean }> {
+export function* forceLayouts(
+  graph: Graph,
+  room: Room,
+  mostAttempts = Infinity,
+): Generator<{ positions: Positions; settled: boolean }> {
+  const aspect = graph.vertexCount <= MOST_FITTED_VERTICES ? room.width / room.height : 1;
   const components = componentsOf(graph).map((vertices) => ({ vertices, part: subgraphOf(graph, vertices) }));
   const layOut = (place: (part: Graph) => Positions): Positions => {
     const pieces = components.map(({ vertices, part }) => ({
       vertices,
-      positions: part.vertexCount <= 2 ? inRow(part.vertexCount) : (figureLayout(part) ?? place(part)),
+      positions:
+        part.vertexCount <= 2 ? inRow(part.vertexCount) : (figureLayout(part, aspect) ?? place(part)),
     }));
-    return pack(pieces, graph.vertexCount);
+    return pack(pieces, graph.vertexCount, aspect);
   };
   if (graph.vertexCount > SMALL)
     yield { positions: layOut((part) => makeRoom(standUpright(sketch(part)))), settled: false };
-  yield { positions: layOut((part) => settle(part, attemptsFor(graph))), settled: true };
+  const positions = layOut((part) => settle(part, Math.min(attemptsFor(graph), mostAttempts)));
+  yield { positions: fitInto(graph, positions, room, mostAttempts), settled: true };
 }
 
 /** A small world folds into a few edge lengths however many vertices it has; this gives each some area. */

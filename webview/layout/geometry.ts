@@ -1,4 +1,4 @@
-/** x and y of each vertex in turn, in the picture's own units. */
+/** x and y of each vertex in turn, in the picture's own units. They are NaN for a vertex that is not drawn. */
 export type Positions = Float32Array;
 export type Point = readonly [number, number];
 
@@ -33,6 +33,7 @@ export function boundsOf(coordinates: ArrayLike<number>, margin = 0): Box {
   let [left, top, right, bottom] =
     coordinates.length > 0 ? [Infinity, Infinity, -Infinity, -Infinity] : [0, 0, 0, 0];
   for (let at = 0; at < coordinates.length; at += 2) {
+    if (Number.isNaN(coordinates[at])) continue;
     left = Math.min(left, coordinates[at]);
     right = Math.max(right, coordinates[at]);
     top = Math.min(top, coordinates[at + 1]);

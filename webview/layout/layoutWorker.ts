@@ -1,5 +1,11 @@
 import type { Graph } from '../../src/graph/graph';
 import type { Positions } from './geometry';
+import type { Room } from './room';
+
+export interface LayoutRequest {
+  readonly graph: Graph;
+  readonly room: Room;
+}
 
 export interface LayoutListener {
   onLayout(positions: Positions, settled: boolean): void;
@@ -17,11 +23,11 @@ export class LayoutWorker {
     this.script = fetch(url).then(async (response) => URL.createObjectURL(await response.blob()));
   }
 
-  run(graph: Graph, listener: LayoutListener): void {
+  run(request: LayoutRequest, listener: LayoutListener): void {
     this.cancel();
     this.listener = listener;
     this.script.then(
-      (url) => listener === this.listener && this.start(url, graph, listener),
+      (url) => listener === this.listener && this.start(url, request, listener),
       (error) => listener.onError(String(error)),
     );
   }
@@ -33,7 +39,7 @@ export class LayoutWorker {
     }
   }
 
-  private start(url: string, graph: Graph, listener: LayoutListener): void {
+  private start(url: string, request: LayoutRequest, listener: LayoutListener): void {
     this.worker ??= new Worker(url);
     this.worker.onmessage = ({ data }: MessageEvent<{ positions: Positions; settled: boolean }>) => {
       if (listener !== this.listener) return;
@@ -44,6 +50,6 @@ export class LayoutWorker {
       this.cancel();
       listener.onError(message);
     };
-    this.worker.postMessage(graph);
+    this.worker.postMessage(request);
   }
 }

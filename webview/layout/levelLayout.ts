@@ -4,7 +4,8 @@ import { randomLcg } from 'd3-random';
 import { type Graph, neighborsOf } from '../../src/graph/graph';
 import { levelOf, NOT_REACHED, type PhaseTrace } from '../../src/matching/cardinality/trace';
 import { attemptsFor, leastCluttered } from './clutter';
-import { clamp, EDGE_LENGTH, type Positions } from './geometry';
+import { boundsOf, clamp, EDGE_LENGTH, type Positions } from './geometry';
+import type { Room } from './room';
 
 export interface Row {
   readonly label: string;
@@ -17,37 +18,52 @@ export interface LevelLayout {
   readonly rows: readonly Row[];
 }
 
+/** The room left for the names of the rows, in pixels. */
+export const ROW_LABEL_WIDTH = 56;
+
 const SPACING = 1.15 * EDGE_LENGTH;
 const LINE_SPACING = 0.8 * EDGE_LENGTH;
+/** Rows stand closer than the first only if they are staggered, and then no closer than the second. */
+const [LEAST_RISE, LEAST_STAGGERED_RISE] = [0.7 * EDGE_LENGTH, 0.36 * EDGE_LENGTH];
+/** Rows that would have fewer pixels than this are staggered. */
+const LEAST_ROW_PIXELS = 22;
+const MOST_STRETCH = 2.6;
 const SWEEPS = 12;
 /** The first sweeps go up and heed only lower levels, which lays the search's trees out side by side. */
 const ROOTED_SWEEPS = 2;
 
 /** Undefined if every vertex would be in the same row, as in a first phase from the empty matching. */
-export function levelLayout(graph: Graph, trace: PhaseTrace): LevelLayout | undefined {
+export function levelLayout(graph: Graph, trace: PhaseTrace, room: Room): LevelLayout | undefined {
   const levels = Int32Array.from({ length: graph.vertexCount }, (_, v) => levelOf(trace, v));
   if (levels.every((level) => level === levels[0])) return undefined;
-  const rows = new Rows(graph, levels, trace.mate);
+  const rows = new Rows(graph, levels, trace.mate, { ...room, width: room.width - ROW_LABEL_WIDTH });
   const shuffle = shuffler(randomLcg(1));
   const positions = leastCluttered(graph, rows.arrange(), attemptsFor(graph), () => rows.arrange(shuffle));
-  return { positions, rows: rows.labels };
+  return { positions: rows.widened(positions), rows: rows.labels };
 }
 
 class Rows {
   readonly labels: Row[] = [];
   private readonly rows: number[][];
   private readonly x: Float64Array;
+  private readonly isStaggered: boolean;
 
   constructor(
     private readonly graph: Graph,
     private readonly levels: Int32Array,
     mate: Int32Array,
+    private readonly room: Room,
   ) {
     this.rows = groupByLevel(levels, mate);
     this.x = new Float64Array(graph.vertexCount);
     // A few long rows stand further apart, or the edges between them would lie almost flat.
     const widest = this.rows.reduce((most, row) => Math.max(most, row.length * this.gapOf(row)), 0);
-    const rise = clamp((1.1 * widest) / this.rows.length, EDGE_LENGTH, Math.max(2 * EDGE_LENGTH, widest / 5));
+    const folds = this.rows.reduce((sum, row) => sum + this.linesOf(row) - 1, 0);
+    const height = Math.max((widest * room.height) / room.width, room.height) - folds * LINE_SPACING;
+    this.isStaggered = room.height / (this.rows.length + folds) < LEAST_ROW_PIXELS;
+    const rise = this.isStaggered
+      ? LEAST_STAGGERED_RISE
+      : clamp(height / (this.rows.length - 1), LEAST_RISE, Math.max(2 * EDGE_LENGTH, widest / 5));
     let y = 0;
     for (const row of this.rows) {
       const [level, lines] = [levels[row[0]], this.linesOf(row)];
@@ -79,9 +95,29 @@ class Rows {
     return positions;
   }
 
+  /** Many rows make a tall strip; this spreads it over the room's width, which is where labels can go. */
+  widened(positions: Positions): Positions {
+    const { left, top, right, bottom } = boundsOf(positions, EDGE_LENGTH / 2);
+    const spare = (this.room.width / (right - left)) * Math.max(1, (bottom - top) / this.room.height);
+    const isTall = bottom - top > 1.2 * this.room.height;
+    const stretch = isTall || this.room.nameWidth > 0 ? clamp(0.85 * spare, 1, MOST_STRETCH) : 1;
+    const widened = positions.slice();
+    this.rows.forEach((row, index) => {
+      // Staggered rows stand like bricks, each vertex over a gap in the row below.
+      const [brick, shift] = [this.gapOf(row), (index % 2) / 2];
+      for (const v of row) {
+        const x = positions[2 * v];
+        widened[2 * v] =
+          stretch * (this.isStaggered ? brick * (Math.round(x / brick - shift + 1e-3) + shift) : x);
+      }
+    });
+    return widened;
+  }
+
   /** A long row is folded into several lines. */
   private linesOf(row: number[]): number {
-    return Math.ceil(row.length / Math.max(10, 1.5 * Math.sqrt(this.x.length)));
+    const fitting = this.room.width / clamp(this.room.nameWidth + 20, 38, 64);
+    return Math.ceil(row.length / Math.max(fitting, 1.2 * Math.sqrt(this.x.length)));
   }
 
   private gapOf(row: number[]): number {

@@ -6,15 +6,18 @@ export interface Piece {
   readonly positions: Positions;
 }
 
-/** Sets the pieces on shelves, the tallest first, so that together they are roughly square. */
-export function pack(pieces: readonly Piece[], vertexCount: number): Positions {
+/** Sets the pieces on shelves, the tallest first, so that together they are about `aspect` times as wide as high. */
+export function pack(pieces: readonly Piece[], vertexCount: number, aspect: number): Positions {
   const boxes = pieces.map((piece) => {
     const { left, top, right, bottom } = boundsOf(piece.positions, 0.55 * EDGE_LENGTH);
     return { piece, left, top, width: right - left, height: bottom - top };
   });
   boxes.sort((a, b) => Math.round(b.height) - Math.round(a.height));
   const area = boxes.reduce((sum, { width, height }) => sum + width * height, 0);
-  const shelfWidth = boxes.reduce((widest, { width }) => Math.max(widest, width), 1.15 * Math.sqrt(area));
+  const shelfWidth = boxes.reduce(
+    (widest, { width }) => Math.max(widest, width),
+    1.15 * Math.sqrt(area * aspect),
+  );
   const packed = new Float32Array(2 * vertexCount);
   let [x, y, shelfHeight] = [0, 0, 0];
   for (const box of boxes) {

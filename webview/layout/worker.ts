@@ -1,7 +1,7 @@
 /** Runs the force-directed layout off the page's thread. */
-import type { Graph } from '../../src/graph/graph';
 import { forceLayouts } from './forceLayout';
+import type { LayoutRequest } from './layoutWorker';
 
-self.onmessage = ({ data: graph }: MessageEvent<Graph>) => {
-  for (const layout of forceLayouts(graph)) self.postMessage(layout);
+self.onmessage = ({ data: { graph, room } }: MessageEvent<LayoutRequest>) => {
+  for (const layout of forceLayouts(graph, room)) self.postMessage(layout);
 };

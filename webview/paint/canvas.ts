@@ -19,7 +19,6 @@ export function paintCanvas(canvas: HTMLCanvasElement, scene: Scene, pixelRatio:
   const context = canvas.getContext('2d')!;
   context.scale(pixelRatio, pixelRatio);
   context.lineJoin = 'round';
-  context.textAlign = 'center';
   for (const layer of scene.layers) {
     if ('texts' in layer) paintTexts(context, layer);
     else paintShapes(context, layer);
@@ -64,9 +63,10 @@ function paintShapes(context: CanvasRenderingContext2D, layer: Shapes): void {
   }
 }
 
-function paintTexts(context: CanvasRenderingContext2D, { font, color, halo, texts }: Texts): void {
+function paintTexts(context: CanvasRenderingContext2D, { font, color, halo, anchor, texts }: Texts): void {
   const drop = BASELINE * font.size;
   context.font = cssFont(font);
+  context.textAlign = anchor ?? 'center';
   if (halo) {
     context.strokeStyle = halo;
     context.lineWidth = HALO_WIDTH;

@@ -66,7 +66,7 @@ function paintShapes(group: Group, layer: Shapes): void {
 }
 
 /** A halo is a copy underneath, since many programs that open SVG ignore `paint-order`. */
-function paintTexts(group: Group, { role, font, color, halo, texts }: Texts): void {
+function paintTexts(group: Group, { role, font, color, halo, anchor, texts }: Texts): void {
   const copies = [...(halo ? texts : []), ...texts];
   const isHalo = (index: number): boolean => index < copies.length - texts.length;
   group
@@ -74,7 +74,7 @@ function paintTexts(group: Group, { role, font, color, halo, texts }: Texts): vo
     .attr('font-family', font.family)
     .attr('font-size', round(font.size))
     .attr('font-weight', font.weight)
-    .attr('text-anchor', 'middle')
+    .attr('text-anchor', anchor ?? 'middle')
     .attr('stroke-width', HALO_WIDTH)
     .selectAll('text')
     .data(copies)

@@ -36,6 +36,7 @@ function rowGuides(view: View): Layer {
   const ink = { stroke: tint(theme.foreground, theme.highContrast ? 0.35 : 0.14), width: 1 };
   const { rows } = view.subject.arrangement;
   const spaced = view.camera.k > LEAST_VERTEX_ZOOM ? rows : [];
+  const start = view.window.left + ROW_INSET;
   const ends = new Map(
     spaced.map(({ y }) => [Math.round(view.project([0, y])[1]), view.size.width - ROW_INSET]),
   );
@@ -43,9 +44,9 @@ function rowGuides(view: View): Layer {
     const [x, y] = view.point(vertex).map(Math.round);
     if (ends.has(y)) ends.set(y, Math.min(ends.get(y)!, x - view.styles.radius - GUIDE_GAP));
   }
-  const guides = [...ends].filter(([, end]) => end > ROW_INSET);
+  const guides = [...ends].filter(([, end]) => end > start);
   return shapesOf('row', ink, guides, (pen, [y, end]) => {
-    line(pen, { from: [ROW_INSET, y + 0.5], to: [end, y + 0.5] }, 0);
+    line(pen, { from: [start, y + 0.5], to: [end, y + 0.5] }, 0);
   });
 }
 
@@ -82,7 +83,7 @@ function edgeLayers(view: View): Layer[] {
 
 /** What the step, the selection and editing add to edges: bands under them and signs over them. */
 function markLayers(view: View): { under: Layer[]; over: Layer[] } {
-  const { frame, selection, editing, draft, picture } = view.subject;
+  const { frame, selection, editing, draft, picture, arrangement } = view.subject;
   const { edge, radius } = view.styles;
   const [under, over]: Layer[][] = [[], []];
   const add = (role: EdgeRole, curves: Curve[], into = under): void => {
@@ -91,11 +92,13 @@ function markLayers(view: View): { under: Layer[]; over: Layer[] } {
     if (!head || radius < LEAST_BADGE_RADIUS) return;
     over.push(shapesOf('arrow', head.ink, curves, (pen, curve) => head.stroke(pen, curve, radius)));
   };
-  add('selected', selection?.length === 2 ? [view.curve(...selection)] : []);
-  for (const role of ['search', 'left', 'right', 'path', 'waiting', 'bridge'] as const) {
+  const isDrawn = (ends: Ends): boolean => ends.every((end) => arrangement.has(end));
+  const drawn = frame.marks.filter(({ ends }) => isDrawn(ends));
+  add('selected', selection?.length === 2 && isDrawn(selection) ? [view.curve(...selection)] : []);
+  for (const role of ['search', 'left', 'right', 'path', 'explained', 'waiting', 'bridge'] as const) {
     add(
       role,
-      frame.marks.filter(({ kind }) => kind === role).map(({ ends }) => view.curve(...ends)),
+      drawn.filter(({ kind }) => kind === role).map(({ ends }) => view.curve(...ends)),
     );
   }
   const start = (editing && picture.start) || [];
@@ -109,9 +112,10 @@ function markLayers(view: View): { under: Layer[]; over: Layer[] } {
 }
 
 function vertexLayers(view: View): Layer[] {
-  const { frame, selection, pinned, picture } = view.subject;
+  const { frame, selection, pinned, picture, arrangement } = view.subject;
   const { radius } = view.styles;
-  const layer = (role: VertexRole, vertices: readonly number[], kind = 'mark'): Shapes => {
+  const layer = (role: VertexRole, all: readonly number[], kind = 'mark'): Shapes => {
+    const vertices = [...new Set(all)].filter((vertex) => arrangement.has(vertex));
     const { ink, glyph } = view.styles.vertex[role];
     const shapes = shapesOf(`${kind} ${role}`, ink, vertices, (pen, v) =>
       glyph(pen, ...view.point(v), radius),
@@ -120,17 +124,26 @@ function vertexLayers(view: View): Layer[] {
   };
   const bodies = new Map<VertexRole, number[]>(BODIES.map((role) => [role, []]));
   const tiny = view.camera.k < LEAST_VERTEX_ZOOM && view.vertices.length > 300;
-  for (const vertex of tiny ? [] : view.vertices) bodies.get(bodyOf(frame, vertex))!.push(vertex);
+  const standsOut = (vertex: number): boolean =>
+    frame.proof?.barrier.has(vertex) || view.special.includes(vertex);
+  for (const vertex of tiny ? view.vertices.filter(standsOut) : view.vertices)
+    bodies.get(bodyOf(frame, vertex))!.push(vertex);
   const exposed = view.vertices.filter((vertex) => frame.mate[vertex] === NONE);
   const blooms = radius >= LEAST_BADGE_RADIUS ? frame.blooms : [];
-  const present = (vertices: number[]): number[] => [...new Set(vertices)].filter((vertex) => vertex >= 0);
   return [
-    layer('focus', frame.focus.length <= MOST_HALOS ? present([...frame.focus]) : []),
-    layer('exposed', tiny && exposed.length > 300 ? [] : exposed),
+    layer('focus', frame.focus.length <= MOST_HALOS ? frame.focus : []),
+    layer('exposed', exposed),
+    layer('wasExposed', frame.wasExposed ?? []),
     ...[...bodies].map(([role, vertices]) => layer(role, vertices, 'vertex')),
     layer('selected', selection?.length === 1 ? selection : []),
-    layer('base', present(blooms.map(({ base }) => base))),
-    layer('peak', present(blooms.flatMap(({ peaks }) => peaks))),
+    layer(
+      'base',
+      blooms.map(({ base }) => base),
+    ),
+    layer(
+      'peak',
+      blooms.flatMap(({ peaks }) => peaks),
+    ),
     layer('pinned', pinned?.size ? view.vertices.filter((vertex) => pinned.has(picture.names[vertex])) : []),
   ];
 }

@@ -1,6 +1,8 @@
 import type { Target } from '../../src/protocol/picture';
 import { distanceToCourse } from '../layout/arrangement';
 import { distance, type Point } from '../layout/geometry';
+import type { LevelChoice } from '../story/explanation';
+import type { Measure, Scene } from './scene';
 import type { View } from './view';
 
 const SLACK = 5;
@@ -20,6 +22,22 @@ export function targetUnder(view: View, pixel: Point): Target | undefined {
   };
   const at = nearest(view.edges, gapTo, SLACK + 1);
   return at === undefined ? undefined : [endpoints[at], endpoints[at + 1]];
+}
+
+/** The level that is written under a pixel of the scene. */
+export function levelUnder({ layers }: Scene, measure: Measure, [x, y]: Point): LevelChoice | undefined {
+  const layer = layers.find(({ role }) => role === 'levels');
+  if (!layer || !('texts' in layer)) return undefined;
+  const widthOf = (text: string): number => measure(text, layer.font);
+  const hit = layer.texts.find(
+    (at) => Math.abs(y - at.y) <= layer.font.size / 2 + 1 && Math.abs(x - at.x) <= widthOf(at.text) / 2 + 2,
+  );
+  if (!hit) return undefined;
+  const [first, second = first] = hit.text.split('/');
+  const isOnFirst = x < hit.x - widthOf(hit.text) / 2 + widthOf(first) + widthOf('/') / 2;
+  // No path gives ∞, so a click on that means the other level.
+  const level = (isOnFirst ? [first, second] : [second, first]).map(Number).find(Number.isFinite)!;
+  return { vertex: hit.vertex!, parity: level % 2 === 0 ? 'even' : 'odd' };
 }
 
 function nearest(

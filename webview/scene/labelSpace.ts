@@ -1,5 +1,5 @@
 /** Finds room for labels: never on a vertex or another label, and on as few lines as can be. */
-import { type Box, clamp, distance, type Point } from '../layout/geometry';
+import { between, type Box, clamp, distance, type Point } from '../layout/geometry';
 import type { Size } from './scene';
 
 const CELL = 2;
@@ -14,9 +14,10 @@ export class LabelSpace {
   /** For each cell, TAKEN or the weight of the lines through it. */
   private readonly cells: Uint8Array;
 
-  /** The cells are aligned with `origin`, so that labels keep their places as the picture is panned. */
+  /** Labels stay inside `window`. The cells are aligned with `origin`, so that labels keep their places as the picture is panned. */
   constructor(
     { width, height }: Size,
+    private readonly window: Box,
     private readonly origin: Point = [0, 0],
   ) {
     this.columns = Math.floor(width / CELL);
@@ -33,15 +34,6 @@ export class LabelSpace {
     ]) {
       this.take([x, y], { width: 2 * radius * across, height: 2 * radius * up });
     }
-  }
-
-  /** Makes the surroundings of a vertex costly, so that its neighbours' labels are not taken for its own. */
-  addAura([x, y]: Point, radius: number, weight: number): void {
-    const angles = Array.from({ length: 13 }, (_, turn) => (turn * Math.PI) / 6);
-    this.addLine(
-      angles.map((angle) => [x + radius * Math.cos(angle), y + radius * Math.sin(angle)]),
-      weight,
-    );
   }
 
   addLine(points: readonly Point[], weight: number): void {
@@ -68,16 +60,41 @@ export class LabelSpace {
     }
   }
 
-  /** Takes the clearest of the candidate centres, preferring earlier ones; undefined if none is free. */
+  /** Takes the clearest of the candidate centres; undefined if none is free. */
   place(size: Size, candidates: readonly Point[]): Point | undefined {
+    const center = this.clearest(size, candidates)?.center;
+    if (center) this.takeForText(center, size);
+    return center;
+  }
+
+  /** Earlier candidates are preferred. */
+  clearest(
+    size: Size,
+    candidates: readonly Point[],
+    isAllowed: (center: Point) => boolean = () => true,
+  ): { center: Point; cost: number } | undefined {
     let best: Point | undefined;
     let least = Infinity;
     for (let index = 0; index < candidates.length && index / 2 < least; index++) {
+      if (!this.holds(candidates[index], size) || !isAllowed(candidates[index])) continue;
       const cost = this.costOf(this.cellsOf(candidates[index], size)) + index / 2;
       if (cost < least) [best, least] = [candidates[index], cost];
     }
-    if (best) this.take(best, { ...size, width: size.width + 2 * WORD_SPACE });
-    return best;
+    return best && { center: best, cost: least };
+  }
+
+  /** Whether a line can be drawn without crossing a vertex or a label. */
+  isOpen(from: Point, to: Point): boolean {
+    const samples = Math.ceil(distance(from, to) / CELL);
+    for (let sample = 0; sample < samples; sample++) {
+      const [x, y] = between(from, to, sample / samples);
+      if (this.cells[this.indexOf(y, 1) * this.columns + this.indexOf(x, 0)] === TAKEN) return false;
+    }
+    return true;
+  }
+
+  takeForText(center: Point, { width, height }: Size): void {
+    this.take(center, { width: width + 2 * WORD_SPACE, height });
   }
 
   take(center: Point, size: Size): void {
@@ -86,6 +103,12 @@ export class LabelSpace {
     for (let row = Math.max(top, 0); row <= Math.min(bottom, this.rows - 1) && first < end; row++) {
       this.cells.fill(TAKEN, row * this.columns + first, row * this.columns + end);
     }
+  }
+
+  private holds([x, y]: Point, { width, height }: Size): boolean {
+    const { left, top, right, bottom } = this.window;
+    const [dx, dy] = [width / 2 + CELL, height / 2 + 1];
+    return x - dx >= left && x + dx <= right && y - dy >= top && y + dy <= bottom;
   }
 
   private costOf({ left, top, right, bottom }: Box): number {

@@ -1,7 +1,7 @@
 /** The legend, drawn with the picture's own styles. */
 import { NONE } from '../../src/graph/graph';
 import { bloomCountOf } from '../../src/matching/cardinality/trace';
-import { type Levels, parityOf } from '../../src/results/facts';
+import { parityOf } from '../../src/results/facts';
 import type { Showing } from '../story/timeline';
 import { roundedBox } from './glyphs';
 import { type Layer, type Pen, shapesOf } from './scene';
@@ -14,7 +14,7 @@ import {
   type VertexRole,
 } from './styles';
 
-export const SWATCH = { width: 26, height: 20 } as const;
+export const SWATCH = { width: 22, height: 16 } as const;
 
 export interface LegendEntry {
   readonly text: string;
@@ -24,14 +24,14 @@ export interface LegendEntry {
 
 /** Through the steps of a phase the legend stays the same, so that the page does not shift. */
 export function legendFor(
-  { frame, moment, trace }: Showing,
+  { frame, moment, trace, explained }: Showing,
   showsStart: boolean,
   theme: Theme,
 ): LegendEntry[] {
-  const styles = stylesFor(theme, 6, 0.7);
+  const styles = stylesFor(theme, 4.5, 0.6);
   const { edge, vertex, region } = samplers(styles);
-  const { levels, proof, blooms, mate } = frame;
-  const stepped = moment.view === 'steps' ? trace : undefined;
+  const { levels, proof, blooms, mate, wasExposed, prices } = frame;
+  const stepped = moment.view === 'steps' && !explained ? trace : undefined;
   const has = (parity: ReturnType<typeof parityOf>): unknown =>
     stepped || (levels && mate.some((_, v) => parityOf(levels, v) === parity));
   const hasBlooms = (stepped ? bloomCountOf(stepped) : blooms.length) > 0;
@@ -41,17 +41,20 @@ export function legendFor(
     [true, edge(matched, 'matched'), edge(free, 'free')],
     [showsStart, edge('starting matching', 'free', 'start')],
     [stepped || mate.includes(NONE), vertex(exposed, 'exposed', 'outer')],
+    [wasExposed?.length, vertex('was exposed', 'wasExposed', 'outer'), edge('flipped', 'path', 'free')],
+    [explained, edge('shortest path', 'explained', 'free')],
     [has('outer'), vertex('outer', 'outer')],
     [has('inner'), vertex('inner', 'inner')],
     [has('unreached'), vertex('not reached', 'unreached')],
     [stepped, edge('bridge', 'bridge', 'free')],
-    [stepped?.pathCount, edge('augmenting path', 'path', 'free'), vertex('erased', 'erased')],
+    [stepped?.pathCount, edge('path', 'path', 'free'), vertex('erased', 'erased')],
     [hasBlooms, region('bloom', 'bloom'), vertex('base', 'outer', 'base'), vertex('peak', 'outer', 'peak')],
     [proof?.barrier.size, vertex('barrier', 'barrier')],
     [proof?.oddGroups.length, region('odd group', 'group')],
   ];
   const marks = entries.flatMap(([wanted, ...group]) => (wanted ? group : []));
-  return levels ? [...marks, levelsEntry(styles, levels, stepped !== undefined)] : marks;
+  if (prices) return [...marks, noteEntry(styles, '4', 'price')];
+  return levels ? [...marks, noteEntry(styles, '4/9', 'even/odd level')] : marks;
 }
 
 interface Samplers {
@@ -77,7 +80,7 @@ function samplers({ edge, vertex, region, radius }: Styles): Samplers {
         text,
         roles,
         (role) => edge[role],
-        (pen, role, x, y) => edge[role].stroke(pen, { from: [x - 8, y], to: [x + 8, y] }, radius),
+        (pen, role, x, y) => edge[role].stroke(pen, { from: [x - 6, y], to: [x + 6, y] }, radius),
       ),
     vertex: (text, ...roles) =>
       entry(
@@ -91,15 +94,15 @@ function samplers({ edge, vertex, region, radius }: Styles): Samplers {
         text,
         [role],
         () => ({ ink: region[role] }),
-        (pen, _, x, y) => roundedBox(pen, x, y, 20, 13, 6),
+        (pen, _, x, y) => roundedBox(pen, x, y, 17, 11, 5),
       ),
   };
 }
 
-function levelsEntry({ theme }: Styles, { phase, final }: Levels, stepping: boolean): LegendEntry {
-  const font = { family: theme.fontFamily, size: 11, weight: 600 };
+function noteEntry({ theme, noteColor }: Styles, sample: string, text: string): LegendEntry {
+  const font = { family: theme.fontFamily, size: 10.5, weight: 600 };
   return {
-    text: `even/odd level in phase ${phase}${final || stepping ? '' : ' (– is not reached)'}`,
-    swatch: (x, y) => [{ role: 'swatch', font, color: theme.foreground, texts: [{ text: '4/9', x, y }] }],
+    text,
+    swatch: (x, y) => [{ role: 'swatch', font, color: noteColor, texts: [{ text: sample, x, y }] }],
   };
 }

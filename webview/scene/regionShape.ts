@@ -28,7 +28,7 @@ export type Outline = Point[][];
 /** A point as d3 takes it. */
 type Pair = [number, number];
 
-export const LEAST_PADDING = 0.36 * EDGE_LENGTH;
+const LEAST_PADDING = 0.36 * EDGE_LENGTH;
 const MOST_PADDING = 0.62 * EDGE_LENGTH;
 /** Beyond this distance from its members and their edges a region does not fill its hull. */
 const REACH = 1.1 * EDGE_LENGTH;
@@ -42,7 +42,7 @@ export function outlineOf(region: Region, arrangement: Arrangement): Outline {
   const members = new Set(region.vertices);
   const points = region.vertices.map((vertex) => arrangement.point(vertex));
   const tips = tip === undefined ? [] : [arrangement.point(tip)];
-  const strangers = Array.from({ length: arrangement.graph.vertexCount }, (_, vertex) => vertex)
+  const strangers = arrangement.vertices
     .filter((vertex) => !members.has(vertex) && vertex !== tip)
     .map((vertex) => arrangement.point(vertex));
   if (points.length + tips.length === 1) {

@@ -1,7 +1,8 @@
 /** Blooms and odd groups as areas of the picture. */
 import { NONE } from '../../src/graph/graph';
+import { weightText } from '../../src/results/facts';
 import type { Arrangement } from '../layout/arrangement';
-import { EDGE_LENGTH } from '../layout/geometry';
+import { clamp, EDGE_LENGTH } from '../layout/geometry';
 import type { NamedBloom } from '../story/frame';
 import { circle, line, smoothLoop } from './glyphs';
 import { type Outline, outlineOf, type Region } from './regionShape';
@@ -27,7 +28,11 @@ export function regionLayers(view: View): { layers: Layer[]; outlined: OutlinedR
   const { frame, arrangement } = view.subject;
   const role = frame.proof ? 'group' : 'bloom';
   if (arrangement.isMoving) return { layers: [], outlined: [] };
-  if (arrangement.graph.vertexCount > MOST_OUTLINED_VERTICES || frame.blooms.length > MOST_OUTLINED_BLOOMS) {
+  if (
+    arrangement.kind === 'closeUp' ||
+    arrangement.vertices.length > MOST_OUTLINED_VERTICES ||
+    frame.blooms.length > MOST_OUTLINED_BLOOMS
+  ) {
     return { layers: shading(view, role), outlined: [] };
   }
   const outlined = regionsOf(view.subject).map(({ label, ...region }) => ({
@@ -61,9 +66,15 @@ export function bloomRegions(blooms: readonly NamedBloom[]): (Region & { label: 
     .reverse();
 }
 
-function regionsOf({ picture, frame: { proof, blooms } }: Subject): (Region & { label?: string })[] {
+function regionsOf({ picture, frame: { proof, blooms, prices } }: Subject): (Region & { label?: string })[] {
   if (!proof) return bloomRegions(blooms);
-  return proof.oddGroups.map((vertices) => {
+  return proof.oddGroups.map((vertices, index) => {
+    if (prices)
+      return {
+        vertices,
+        girth: clamp((vertices.length - 3) / 8, 0, 1),
+        label: `price ${weightText(prices.ofGroups[index])}`,
+      };
     // An excerpt may hold only part of a group.
     const isCounted = vertices.length > 1 && !picture.isExcerpt;
     return { vertices, girth: 0, label: isCounted ? `group of ${vertices.length}` : undefined };

@@ -33,11 +33,13 @@ export interface Font {
   readonly weight: number;
 }
 
-/** Centred on its point. */
+/** Centred on its point, unless its layer has an anchor. */
 export interface Text {
   readonly text: string;
   readonly x: number;
   readonly y: number;
+  /** The vertex that it labels. */
+  readonly vertex?: number;
 }
 
 export interface Texts {
@@ -46,6 +48,7 @@ export interface Texts {
   readonly color: string;
   /** An outline in this colour keeps the text clear of the lines behind it. */
   readonly halo?: string;
+  readonly anchor?: 'start' | 'end';
   readonly texts: readonly Text[];
 }
 

@@ -37,6 +37,7 @@ export type VertexRole =
   | 'erased'
   | 'barrier'
   | 'exposed'
+  | 'wasExposed'
   | 'base'
   | 'peak'
   | 'pinned'
@@ -50,6 +51,7 @@ export type EdgeRole =
   | 'bridge'
   | 'waiting'
   | 'path'
+  | 'explained'
   | 'search'
   | 'left'
   | 'right'
@@ -72,6 +74,8 @@ export interface Styles {
   readonly vertex: Record<VertexRole, { readonly ink: Ink; readonly glyph: Glyph }>;
   readonly edge: Record<EdgeRole, EdgeStyle>;
   readonly region: Record<RegionRole, Ink & { readonly stroke: string }>;
+  /** For levels and prices, which must not be taken for names that are numbers. */
+  readonly noteColor: string;
   /** A colour let down with the background; 1 is the colour itself. */
   tint(color: string, strength: number): string;
 }
@@ -88,6 +92,7 @@ export function stylesFor(theme: Theme, radius: number, weight: number, density 
   });
   return {
     ...basis,
+    noteColor: interpolateRgb(theme.foreground, theme.green)(theme.highContrast ? 0 : 0.7),
     vertex: vertexStyles(basis, weight),
     edge: edgeStyles(basis, weight, density),
     region: { bloom: region(theme.purple), group: region(theme.green) },
@@ -111,6 +116,10 @@ function vertexStyles({ theme, tint }: Basis, weight: number): Styles['vertex'] 
     exposed: {
       glyph: ring(0.3, 2.6),
       ink: { fill: tint(theme.yellow, 0.3), stroke: theme.yellow, width: 1.1 * width },
+    },
+    wasExposed: {
+      glyph: ring(0.3, 2.6),
+      ink: { stroke: theme.yellow, width: 1.2 * width, dash: [1.6 * width, 2.2 * width] },
     },
     base: { glyph: badge(4, 1), ink: mark },
     peak: { glyph: badge(3, -1), ink: mark },
@@ -144,6 +153,7 @@ function edgeStyles({ theme, tint }: Basis, weight: number, density: number): St
     bridge: plain(tint(theme.yellow, 0.85), 0.68 * wide, [0.1, 0.8 * wide]),
     waiting: plain(tint(theme.yellow, 0.55), 0.4 * wide, [0.1, 0.8 * wide]),
     path: band(theme.yellow),
+    explained: arrow(theme.yellow, theme.yellow),
     search: arrow(theme.green, theme.green),
     left: arrow(theme.green, theme.green),
     right: arrow(theme.red, background),

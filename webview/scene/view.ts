@@ -1,7 +1,10 @@
 /** What a scene is made from, and how the picture's units become pixels. */
 import type { Picture, Target } from '../../src/protocol/picture';
 import type { Arrangement } from '../layout/arrangement';
-import { boundsOf, clamp, EDGE_LENGTH, type Point } from '../layout/geometry';
+import { columnMargin } from '../layout/columns';
+import { boundsOf, type Box, clamp, contains, EDGE_LENGTH, type Point } from '../layout/geometry';
+import { ROW_LABEL_WIDTH } from '../layout/levelLayout';
+import { areShort, nameWidthOf } from '../layout/room';
 import type { Frame } from '../story/frame';
 import type { Curve } from './glyphs';
 import type { Measure, Size } from './scene';
@@ -12,6 +15,8 @@ export interface Subject {
   readonly picture: Picture;
   readonly frame: Frame;
   readonly arrangement: Arrangement;
+  /** The vertices that the sentence names, which are labelled however large the graph. */
+  readonly named?: readonly number[];
   readonly selection?: Target;
   readonly pinned?: ReadonlyMap<string, unknown>;
   /** Marks the edges of the starting matching. */
@@ -32,13 +37,26 @@ export const ZOOM_EXTENT: [number, number] = [1e-4, 6];
 /** Below this zoom a vertex is too small to hold its name. */
 const NAMES_INSIDE_ZOOM = 0.42;
 const MOST_FITTED_ZOOM = 1.6;
-/** The room left for the names of the rows in the layout by level. */
-const ROW_LABEL_WIDTH = 64;
-export const ROW_INSET = 16;
+export const ROW_INSET = 10;
+/** What a fitted picture of a few dozen vertices loses to its margins, in pixels. */
+export const MARGINS: Size = { width: 80, height: 64 };
+
+/** What of the painted surface can hold no label. */
+export interface Covered {
+  /** This much on every side is out of sight. */
+  readonly margin?: number;
+  /** The lower right corner of the rest, which is under buttons. */
+  readonly corner?: Size;
+}
 
 export class View {
   readonly styles: Styles;
   readonly namesInside: boolean;
+  /** The part that is in sight. */
+  readonly window: Box;
+  readonly corner: Size | undefined;
+  /** The selection and the vertices that the sentence names, if they are in sight. */
+  readonly special: number[];
   /** The vertices in or near the window. */
   readonly vertices: number[] = [];
   /** The edges that may cross the window, by where they stand in the arrangement's endpoints. */
@@ -50,15 +68,28 @@ export class View {
     readonly size: Size,
     theme: Theme,
     readonly measure: Measure,
-    /** The lower right corner that is out of sight or under buttons, where no label may go. */
-    readonly corner?: Size,
+    { margin = 0, corner }: Covered = {},
   ) {
     const { k } = camera;
-    this.namesInside = k >= NAMES_INSIDE_ZOOM && hasShortNames(subject.picture);
-    const radius = this.namesInside ? clamp(14 * k, 9, 20) : clamp(11 * k, 1.2, 10);
-    const { vertexCount, edgeCount } = subject.picture.graph;
-    this.styles = stylesFor(theme, radius, Math.min(k, 1.3), edgeCount / Math.max(vertexCount, 1));
+    this.namesInside = k >= NAMES_INSIDE_ZOOM && areShort(namesIn(subject));
+    const dot = subject.arrangement.vertices.length > 20 ? 9 : 11;
+    const radius = this.namesInside
+      ? clamp(14 * k, 9, 20)
+      : clamp(dot * k, subject.arrangement.vertices.length > 100 ? 1.2 : 3.5, 10);
+    const { vertices, graph } = subject.arrangement;
+    this.styles = stylesFor(theme, radius, Math.min(k, 1.3), graph.edgeCount / Math.max(vertices.length, 1));
+    this.window = boundsOf([0, 0, size.width, size.height], -margin);
+    this.corner = corner;
+    const special = new Set([...(subject.selection ?? []), ...(subject.named ?? [])]);
+    this.special = [...special].filter((vertex) => this.sees(vertex));
     this.cull();
+  }
+
+  /** Whether the vertex is drawn, at least `depth` inside the window. */
+  sees(vertex: number, depth = 0): boolean {
+    const { left, top, right, bottom } = this.window;
+    const inner = boundsOf([left, top, right, bottom], -depth);
+    return this.subject.arrangement.has(vertex) && contains(inner, ...this.point(vertex));
   }
 
   project([x, y]: Point): Point {
@@ -76,11 +107,11 @@ export class View {
 
   /** An edge is out of sight if both its ends lie beyond the same side of the window. */
   private cull(): void {
-    const { graph, endpoints } = this.subject.arrangement;
+    const { graph, endpoints, vertices } = this.subject.arrangement;
     const margin = 30 + 0.7 * EDGE_LENGTH * this.camera.k;
     const [right, bottom] = [this.size.width + margin, this.size.height + margin];
     const sidesBeyond = new Uint8Array(graph.vertexCount);
-    for (let vertex = 0; vertex < graph.vertexCount; vertex++) {
+    for (const vertex of vertices) {
       const [x, y] = this.point(vertex);
       sidesBeyond[vertex] = (x < -margin ? 1 : x > right ? 2 : 0) | (y < -margin ? 4 : y > bottom ? 8 : 0);
       if (sidesBeyond[vertex] === 0) this.vertices.push(vertex);
@@ -93,15 +124,26 @@ export class View {
 
 /** The camera that shows the whole picture, with room for its labels. */
 export function fitted({ picture, arrangement }: Subject, { width, height }: Size): Camera {
-  const { left, top, right, bottom } = boundsOf(arrangement.positions, 0.55 * EDGE_LENGTH);
-  const gutter = arrangement.rows.length > 0 ? ROW_LABEL_WIDTH : 0;
-  const sides = Math.min(hasShortNames(picture) ? 96 : 120, width / 5);
-  const scale = Math.min((width - gutter - sides) / (right - left), (height - 24) / (bottom - top));
+  const { kind, positions, vertices } = arrangement;
+  // The outline of a bloom lies this far outside its members.
+  const padding = (vertices.length <= 16 ? 0.6 : 0.45) * EDGE_LENGTH;
+  const { left, top, right, bottom } = boundsOf(positions, padding);
+  const nameWidth = nameWidthOf(namesIn({ picture, arrangement }));
+  const gutter = kind === 'levels' ? ROW_LABEL_WIDTH : 0;
+  const heading = kind === 'columns' && picture.sideTitles ? 18 : 0;
+  const tallest = (height - heading - 12) / (bottom - top);
+  const side =
+    kind === 'columns'
+      ? columnMargin(nameWidth, width - MARGINS.width, tallest)
+      : clamp(nameWidth / 4, 10, 20);
+  const scale = Math.min((width - gutter - 2 * side) / (right - left), tallest);
   const k = clamp(scale, ZOOM_EXTENT[0], MOST_FITTED_ZOOM);
-  return { k, x: (width + gutter - k * (left + right)) / 2, y: (height - k * (top + bottom)) / 2 };
+  return { k, x: (width + gutter - k * (left + right)) / 2, y: (height + heading - k * (top + bottom)) / 2 };
 }
 
-/** Two characters fit in a vertex, and so do three digits. */
-function hasShortNames({ names }: Picture): boolean {
-  return names.every((name) => name.length <= 2 || /^\w?\d\d$/.test(name));
+function namesIn({
+  picture: { names },
+  arrangement,
+}: Pick<Subject, 'picture' | 'arrangement'>): readonly string[] {
+  return arrangement.kind === 'closeUp' ? arrangement.vertices.map((vertex) => names[vertex]) : names;
 }

@@ -5,11 +5,16 @@ import type { Point } from '../layout/geometry';
 import type { LayoutKind } from '../layout/placement';
 import { type Camera, ZOOM_EXTENT } from '../scene/view';
 import { type Moment, RESULT } from '../story/timeline';
+import { type Scope, SCOPES } from './scope';
 
 export interface Memory {
   /** Absent for a document that has not been shown yet. */
   readonly moment?: Moment;
   readonly layout: LayoutKind;
+  /** Absent until one is chosen for a large graph. */
+  readonly scope?: Scope;
+  /** The name of the vertex that a close-up is about. */
+  readonly center?: string;
   readonly listsOpen: boolean;
   /** Absent while the picture is fitted to the window. */
   readonly camera?: Camera;
@@ -27,10 +32,12 @@ const FARTHEST = 1e9;
 
 /** Whatever is missing or malformed takes its default, and the rest is kept. */
 export function recall(saved: unknown): Memory {
-  const { moment, layout, listsOpen, camera, places, pins, organiser } = fieldsOf(saved);
+  const { moment, layout, scope, center, listsOpen, camera, places, pins, organiser } = fieldsOf(saved);
   return {
     moment: saved === undefined ? undefined : readMoment(moment),
     layout: layout === 'levels' ? 'levels' : 'force',
+    ...(SCOPES.includes(scope as Scope) ? { scope: scope as Scope } : {}),
+    ...(typeof center === 'string' ? { center } : {}),
     listsOpen: listsOpen === true,
     camera: readCamera(camera),
     places: readNamed(places, readPlace),
@@ -40,9 +47,10 @@ export function recall(saved: unknown): Memory {
 }
 
 function readMoment(saved: unknown): Moment {
-  const { view, phase, step } = fieldsOf(saved);
+  const { view, phase, step, stage } = fieldsOf(saved);
   if (view === 'pairs' || view === 'proof') return { view };
-  return view === 'steps' && isIndex(phase) && isIndex(step) ? { view, phase, step } : RESULT;
+  if (view !== 'steps' || !isIndex(phase) || !isIndex(step)) return RESULT;
+  return isIndex(stage) ? { view, phase, step, stage } : { view, phase, step };
 }
 
 function readCamera(saved: unknown): Camera | undefined {

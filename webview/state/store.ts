@@ -1,15 +1,19 @@
 /** The state of the page for one document, and everything that can be done to it. */
 import type { HostMessage, PageMessage } from '../../src/protocol/messages';
 import type { Picture, Target } from '../../src/protocol/picture';
+import type { Arrangement } from '../layout/arrangement';
 import type { Point } from '../layout/geometry';
 import type { LayoutWorker } from '../layout/layoutWorker';
-import { type LayoutKind, Placement } from '../layout/placement';
+import { type LayoutKind, type Pane, Placement } from '../layout/placement';
 import type { Subject } from '../scene/view';
-import { type Moment, type Showing, Timeline } from '../story/timeline';
-import { plainText } from '../story/words';
+import type { LevelChoice } from '../story/explanation';
+import { type Moment, RESULT, type Showing, Timeline } from '../story/timeline';
+import { namedIn, plainText, type Sentence } from '../story/words';
+import { Bookmark } from './bookmark';
 import { type Memory, MOST_SAVED_PLACES, recall } from './memory';
 import { PictureEditor } from './pictureEditor';
 import { Player } from './player';
+import { type Scope, scopesOf, seedsOf } from './scope';
 import { renumber } from './selection';
 
 /** `arranged`: the vertices have new places all round. `stepped`: the moment is another. */
@@ -32,20 +36,25 @@ export class Store {
   problem: { readonly message: string; readonly canReveal: boolean } | undefined;
   readOnly: string | undefined;
   layout: LayoutKind = 'force';
+  scopes: readonly Scope[] = ['whole'];
   listsOpen = false;
   editing = false;
   placement!: Placement;
   private serial = 0;
   /** The moment asked for, which is ahead of `showing` while its trace is on the way. */
-  private moment: Moment | undefined;
+  private bookmark: Bookmark | undefined;
+  private chosenScope: Scope | undefined;
+  /** The name of the vertex that a close-up is about, where the sentence does not decide that. */
+  center: string | undefined;
   private readonly player = new Player(
-    () => this.arrive(this.timeline!.after(this.showing!)),
+    () => this.arrive(new Bookmark(this.timeline!.after(this.showing!))),
     () => plainText(this.showing!.sentence).length,
   );
 
   constructor(
     readonly post: (message: PageMessage) => void,
     private readonly worker: LayoutWorker,
+    private readonly pane: () => Pane,
     private readonly onChange: (change: Change) => void,
   ) {
     this.reset(recall(undefined));
@@ -57,36 +66,62 @@ export class Store {
 
   /** Pairs is a table, which takes the picture's place. */
   get onPairs(): boolean {
-    return this.moment?.view === 'pairs';
+    return this.bookmark?.moment.view === 'pairs';
   }
 
   get playing(): boolean {
     return this.player.playing;
   }
 
-  /** The layout in use, which is not the one chosen if the phase has no levels to make rows of. */
-  get drawnLayout(): LayoutKind {
-    return this.placement.arrangement(this.layout, this.showing?.trace)?.rows.length ? 'levels' : 'force';
+  /** By level, a large graph is shown as charts. */
+  get scope(): Scope {
+    const { scopes, chosenScope, layout } = this;
+    if (chosenScope)
+      return scopes.includes(chosenScope) ? chosenScope : scopes.includes('near') ? 'near' : 'whole';
+    return layout === 'levels' && scopes.includes('charts') ? 'charts' : scopes[0];
   }
 
-  /** Undefined until there is both a picture and a layout of it. */
+  /** Charts leave room for a picture only in the steps, where it shows what the sentence speaks of. */
+  get isDrawn(): boolean {
+    const { scope, showing } = this;
+    return scope !== 'charts' || (showing?.stepCount !== 0 && namedIn(showing?.sentence ?? []).length > 0);
+  }
+
+  get sentence(): Sentence {
+    return (!this.isDrawn && this.showing?.counts) || (this.showing?.sentence ?? []);
+  }
+
+  /** Undefined until there is both a picture and a layout of it, and while none is drawn. */
   get subject(): Subject | undefined {
-    const { picture, showing, selection, editing, draft, placement, layout } = this;
-    const arrangement = showing && placement.arrangement(layout, showing.trace);
+    const { picture, showing, selection, editing, draft, placement } = this;
+    const arrangement = picture && showing && this.isDrawn ? this.arrange(picture, showing) : undefined;
     if (!picture || !showing || !arrangement) return undefined;
-    const pinned = this.drawnLayout === 'force' ? placement.pins : undefined;
+    const pinned = ['force', 'columns'].includes(arrangement.kind) ? placement.pins : undefined;
     const frame = this.members ? { ...showing.frame, focus: this.members } : showing.frame;
-    return { picture, frame, arrangement, selection, editing, draft, pinned };
+    return {
+      picture,
+      frame,
+      arrangement,
+      named: namedIn(showing.sentence),
+      selection,
+      editing,
+      draft,
+      pinned,
+    };
   }
 
   /** Starts on another document. */
-  reset({ moment, layout, listsOpen, places, pins }: Memory): void {
+  reset({ moment, layout, scope, center, camera, listsOpen, places, pins }: Memory): void {
     this.player.stop();
     this.worker.cancel();
     this.timeline = this.showing = this.selection = this.draft = this.problem = undefined;
-    Object.assign(this, { moment, layout, listsOpen, editing: false });
+    Object.assign(this, { layout, center, listsOpen, editing: false, scopes: ['whole'] });
+    this.bookmark = moment && new Bookmark(moment);
+    // One who had zoomed in was looking at the drawing.
+    this.chosenScope = scope ?? (camera && 'whole');
     const listener = {
-      onLayout: () => this.onChange(this.drawnLayout === 'force' ? 'arranged' : 'other'),
+      pane: this.pane,
+      onLayout: () => this.onChange(this.subject?.arrangement.kind === 'force' ? 'arranged' : 'other'),
       onError: (reason: string) => {
         const message = `The layout failed: ${reason}`;
         this.post({ type: 'failure', message });
@@ -97,11 +132,13 @@ export class Store {
   }
 
   memory(): Memory {
-    const { moment, layout, listsOpen } = this;
+    const { layout, center, listsOpen } = this;
     const { places, pins } = this.placement;
     return {
-      moment,
+      moment: this.bookmark?.moment,
       layout,
+      scope: this.chosenScope,
+      center,
       listsOpen,
       places: places.size <= MOST_SAVED_PLACES ? [...places] : [],
       pins: [...pins],
@@ -116,19 +153,28 @@ export class Store {
     this.readOnly = readOnly;
     this.editing &&= readOnly === undefined;
     this.timeline = new Timeline(picture);
+    this.scopes = scopesOf(picture);
     this.placement.setPicture(picture);
     this.player.stop();
-    this.arrive(this.moment ?? opening, 'other');
+    const bookmark = this.bookmark ?? new Bookmark(opening);
+    bookmark.explained = picture.explained && { vertex: 0, parity: picture.explained.parity };
+    this.arrive(bookmark, 'other');
   }
 
   setTrace({ serial, index, trace }: HostMessage & { type: 'trace' }): void {
     if (serial !== this.serial) return;
     this.timeline?.supply(index, trace);
-    this.arrive(this.moment!);
+    this.arrive(this.bookmark!);
   }
 
-  setCursor({ serial, target }: HostMessage & { type: 'cursor' }): void {
-    if (serial === this.serial) this.select(target);
+  setCursor({ serial, target, follow }: HostMessage & { type: 'cursor' }): void {
+    if (serial !== this.serial) return;
+    if (follow && target) this.approach(target[0]);
+    this.select(target);
+  }
+
+  setExplained({ serial, vertex, parity }: HostMessage & { type: 'explain' }): void {
+    if (serial === this.serial) this.explain({ vertex, parity });
   }
 
   setProblem(problem: Store['problem']): void {
@@ -138,10 +184,10 @@ export class Store {
 
   go(moment: Moment): void {
     this.player.stop();
-    this.arrive(moment);
+    this.arrive(new Bookmark(moment));
   }
 
-  step(direction: 'before' | 'after'): void {
+  step(direction: 'before' | 'after' | 'afterDescents'): void {
     if (this.showing) this.go(this.timeline![direction](this.showing));
   }
 
@@ -149,6 +195,22 @@ export class Store {
     if (this.showing && !this.playing) return this.player.play();
     this.player.stop();
     this.onChange('other');
+  }
+
+  /** Shows the path that gives a level, or without one goes back to the moment's own picture. */
+  explain(choice: LevelChoice | undefined): void {
+    const { picture, onPairs } = this;
+    if (!picture) return;
+    const bookmark = onPairs ? new Bookmark(RESULT) : this.bookmark!;
+    this.player.stop();
+    if (choice) this.approach(choice.vertex);
+    if (choice && picture.isExcerpt && (choice.vertex !== 0 || choice.parity !== picture.explained?.parity)) {
+      this.bookmark = bookmark;
+      return this.post({ type: 'center', name: picture.names[choice.vertex], explain: choice.parity });
+    }
+    bookmark.explained = choice;
+    if (choice) this.selection = [choice.vertex];
+    this.arrive(bookmark);
   }
 
   select(target: Target | undefined, members?: readonly number[]): void {
@@ -165,8 +227,37 @@ export class Store {
     if (target) this.post({ type: 'reveal', serial: this.serial, target });
   }
 
+  /** Leaves the charts for a close-up that holds the vertex. Whoever calls this goes on to tell of the change. */
+  approach(vertex: number): void {
+    if (this.scope === 'whole') return;
+    if (this.scope === 'charts' || !this.subject?.arrangement.has(vertex))
+      this.center = this.picture!.names[vertex];
+    this.chosenScope = 'near';
+  }
+
+  /** Makes a new close-up, around the vertex of that name. */
+  centerOn(name: string): void {
+    const { isExcerpt, names } = this.picture!;
+    this.chosenScope = 'near';
+    this.editing = false;
+    if (isExcerpt) return this.post({ type: 'center', name });
+    this.center = name;
+    this.placement.dropCloseUp();
+    this.select([names.indexOf(name)]);
+  }
+
+  setScope(scope: Scope): void {
+    this.chosenScope = scope;
+    this.editing &&= scope === 'whole';
+    this.placement.dropCloseUp();
+    if (scope === 'near' && this.selection) this.center = this.picture!.names[this.selection[0]];
+    this.onChange('arranged');
+  }
+
   set(options: Partial<Pick<Store, 'listsOpen' | 'editing' | 'layout'>>): void {
     const rearranged = options.layout !== undefined && options.layout !== this.layout;
+    if (rearranged && !this.picture?.isExcerpt) this.chosenScope = undefined;
+    if (options.editing && this.scopes.length > 1) this.chosenScope = 'whole';
     Object.assign(this, options);
     this.onChange(rearranged ? 'arranged' : 'other');
   }
@@ -177,7 +268,8 @@ export class Store {
   }
 
   moveVertex(vertex: number, point: Point): void {
-    this.placement.move(this.drawnLayout, vertex, point);
+    const { subject } = this;
+    if (subject) this.placement.move(subject.arrangement, vertex, point);
     this.onChange('other');
   }
 
@@ -186,26 +278,41 @@ export class Store {
     this.onChange('other');
   }
 
-  tidy(): void {
-    this.placement.tidy();
-    this.onChange(this.drawnLayout === 'levels' ? 'arranged' : 'other');
+  /** `tidy` lays the graph out afresh; `refit` does so only if the pane's new shape calls for it. */
+  rearrange(how: 'tidy' | 'refit'): void {
+    this.placement[how]();
+    this.onChange(this.subject?.arrangement.kind === 'force' ? 'other' : 'arranged');
   }
 
-  private arrive(moment: Moment, change: Change = 'stepped'): void {
+  private arrange(picture: Picture, showing: Showing): Arrangement | undefined {
+    const { scope, scopes, layout, placement } = this;
+    if (scope === 'whole' || picture.isExcerpt) {
+      const hasRows = scopes.length === 1 || picture.isExcerpt;
+      return placement.arrangement(hasRows ? layout : 'force', showing.trace);
+    }
+    const told = showing.stepCount > 0 || showing.explained ? seedsOf(showing) : namedIn(showing.sentence);
+    const center = scope === 'near' ? picture.names.indexOf(this.center!) : -1;
+    const seeds =
+      center >= 0 ? [center, ...told] : told.length > 0 ? told : [Math.max(0, picture.mate.indexOf(-1))];
+    return placement.closeUp(seeds, showing.frame.mate, scope === 'charts');
+  }
+
+  private arrive(bookmark: Bookmark, change: Change = 'stepped'): void {
     if (!this.timeline) return;
     const before = this.showing;
-    const showing = this.timeline.show(moment);
-    this.moment = showing?.moment ?? moment;
-    const index = this.moment.view === 'steps' ? this.moment.phase : undefined;
+    const showing = bookmark.open(this.timeline);
+    if (bookmark !== this.bookmark && before && bookmark.moment.view === 'steps') this.center = undefined;
+    this.bookmark = bookmark;
+    const index = phaseOf(showing ?? bookmark);
     if (!before || index !== phaseOf(before)) this.post({ type: 'selectPhase', index });
     if (!showing) return this.post({ type: 'needTrace', serial: this.serial, index: index! });
     this.showing = showing;
     this.members = undefined;
-    if (showing.moment.view !== 'steps') this.player.stop();
+    if (showing.stepCount === 0) this.player.stop();
     this.onChange(before && this.layout === 'levels' && before.trace !== showing.trace ? 'arranged' : change);
   }
 }
 
-function phaseOf({ moment }: Showing): number | undefined {
+function phaseOf({ moment }: { readonly moment: Moment }): number | undefined {
   return moment.view === 'steps' ? moment.phase : undefined;
 }

@@ -1,42 +1,81 @@
-/** Words for the selected vertex or edge. */
-import { NONE } from '../../src/graph/graph';
+/** What is said of the selected vertex or edge, in the words that hover uses. */
+import { weightOf } from '../../src/graph/weights';
 import { type PhaseTrace, tenacityOf } from '../../src/matching/cardinality/trace';
-import { OUTSIDE, type Target } from '../../src/protocol/picture';
-import { levelText, parityOf, edgeFacts as factsOfEdge } from '../../src/results/facts';
-import { type Ends, type Frame } from './frame';
-import { type Namer, say, type Sentence } from './words';
+import type { Picture, Target } from '../../src/protocol/picture';
+import {
+  baseFact,
+  bloomFact,
+  earlierMateFact,
+  edgeFacts,
+  type Fact,
+  levelFacts,
+  mateFact,
+  weightFact,
+  weightText,
+} from '../../src/results/facts';
+import type { Parity } from '../../src/results/levelPath';
+import type { Ends, Frame } from './frame';
+import type { Timeline } from './timeline';
+import type { Sentence } from './words';
 
-export function describeTarget(
-  target: Target,
-  { frame, trace }: { frame: Frame; trace?: PhaseTrace },
-  write: Namer,
-): Sentence {
-  const facts = target.length === 1 ? vertexFacts(target[0], frame, write) : edgeFacts(target, frame, trace);
-  return [...write.path(target), ...facts.flatMap((fact) => say` · ${fact}`)];
+export interface Remark {
+  readonly words: Sentence;
+  /** Present if this is a level that a path explains. */
+  readonly parity?: Parity;
 }
 
-function vertexFacts(vertex: number, frame: Frame, write: Namer): (Sentence | string)[] {
-  const { levels, blooms, proof } = frame;
-  const mate = frame.mate[vertex];
-  const facts = [
-    mate === NONE ? 'exposed' : mate === OUTSIDE ? 'paired' : say`paired with ${write.vertex(mate)}`,
+interface Shown {
+  readonly frame: Frame;
+  readonly trace?: PhaseTrace;
+}
+
+/** The target's name, and then each fact. */
+export function describeTarget(target: Target, shown: Shown, { picture, write }: Timeline): Remark[] {
+  const remark = (fact: Fact | string): Remark => ({
+    words: [fact]
+      .flat()
+      .flatMap((part): Sentence => (typeof part === 'string' ? [part] : write.vertex(part.vertex))),
+  });
+  const title = { words: write.path(target) };
+  if (target.length === 2) return [title, ...factsOfEdge(target, shown, picture).map(remark)];
+  const [vertex] = target;
+  const { levels } = shown.frame;
+  return [
+    title,
+    ...pairingFacts(vertex, shown, picture).map(remark),
+    ...(levels ? levelFacts(levels, vertex) : []).map(({ text, parity }) => ({ words: [text], parity })),
+    ...placeFacts(vertex, shown.frame).map(remark),
   ];
-  if (levels) {
-    const parity = parityOf(levels, vertex);
-    const [even, odd] = [levels.even, levels.odd].map((values) => levelText(values[vertex], levels));
-    facts.push(parity === 'unreached' ? 'not reached' : `${parity}, even ${even}, odd ${odd}`);
-  }
-  const bloom = blooms.find(({ vertices }) => vertices.includes(vertex));
-  if (bloom) facts.push(say`in ${bloom.name} on ${write.vertex(bloom.base)}`);
-  if (frame.erased.has(vertex)) facts.push('erased');
-  if (proof?.barrier.has(vertex)) facts.push('in the barrier');
-  const group = proof?.oddGroups.find((vertices) => vertices.includes(vertex));
-  if (group) facts.push('in an odd group');
+}
+
+function pairingFacts(
+  vertex: number,
+  { frame, trace }: Shown,
+  { graph, weights }: Picture,
+): (Fact | string)[] {
+  const mate = frame.mate[vertex];
+  const facts: (Fact | string)[] = [mateFact(mate)];
+  if (weights && mate >= 0) facts.push(weightFact(weightOf(graph, weights, vertex, mate)));
+  if (frame.levels && trace && trace.mate[vertex] !== mate) facts.push(earlierMateFact(trace.mate[vertex]));
   return facts;
 }
 
-function edgeFacts([u, v]: Ends, { mate, levels }: Frame, trace: PhaseTrace | undefined): string[] {
-  const tenacity =
-    levels && trace && tenacityOf({ ...trace, evenLevel: levels.even, oddLevel: levels.odd }, u, v);
-  return factsOfEdge({ mate, phase: trace && { number: trace.number, mate, tenacity } }, u, v);
+function placeFacts(vertex: number, { blooms, erased, proof, prices }: Frame): (Fact | string)[] {
+  const facts: (Fact | string)[] = [];
+  const bloom = blooms.find(({ vertices }) => vertices.includes(vertex));
+  if (bloom) facts.push(bloomFact(bloom.name, bloom.base, blooms[bloom.parent]?.name));
+  const based = blooms.filter(({ base }) => base === vertex).map(({ name }) => name);
+  if (based.length > 0) facts.push(baseFact(based));
+  if (erased.has(vertex)) facts.push('erased');
+  if (prices) facts.push(`price ${weightText(prices.ofVertices[vertex])}`);
+  if (proof?.barrier.has(vertex)) facts.push('in the barrier');
+  if (proof?.oddGroups.some((vertices) => vertices.includes(vertex))) facts.push('in an odd group');
+  return facts;
+}
+
+function factsOfEdge([u, v]: Ends, { frame, trace }: Shown, { graph, weights }: Picture): string[] {
+  const { mate, levels } = frame;
+  const soFar = levels && trace && { ...trace, evenLevel: levels.even, oddLevel: levels.odd };
+  const phase = soFar && { ...soFar, tenacity: tenacityOf(soFar, u, v) };
+  return edgeFacts({ mate, phase, weight: weights && weightOf(graph, weights, u, v) }, u, v);
 }

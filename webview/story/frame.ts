@@ -1,6 +1,12 @@
 /** A frame is everything there is to see at one moment, before it is given places and colours. */
 import { NONE } from '../../src/graph/graph';
-import { type Bloom, bloomsOf, type Side } from '../../src/matching/cardinality/trace';
+import {
+  type Bloom,
+  bloomsOf,
+  pathsOf,
+  type PhaseTrace,
+  type Side,
+} from '../../src/matching/cardinality/trace';
 import type { Picture } from '../../src/protocol/picture';
 import { bloomName, type Levels, levelsOf } from '../../src/results/facts';
 
@@ -9,7 +15,7 @@ export type Ends = readonly [number, number];
 export interface EdgeMark {
   /** An arrow points from the first to the second. */
   readonly ends: Ends;
-  readonly kind: 'search' | 'bridge' | 'waiting' | 'path' | Side;
+  readonly kind: 'search' | 'bridge' | 'waiting' | 'path' | 'explained' | Side;
   readonly tenacity?: number;
 }
 
@@ -33,21 +39,48 @@ export interface Frame {
   /** Where each of the two searches stands. */
   readonly heads?: Readonly<Record<Side, number>>;
   readonly proof?: Proof;
+  /** The duals of a greatest total. The groups are the proof's. */
+  readonly prices?: { readonly ofVertices: Float64Array; readonly ofGroups: readonly number[] };
+  /** Paired now, but exposed at the start of the phase whose levels are shown. */
+  readonly wasExposed?: readonly number[];
 }
 
 export function bareFrame(mate: Int32Array): Frame {
   return { mate, blooms: [], marks: [], focus: [], erased: new Set() };
 }
 
-/** The final matching, with the levels and blooms of the last phase that labelled anything. */
+/** The phase that goes with the result, unless its levels say nothing: that exposed vertices have level 0. */
+export function tellingPhaseOf({ phases, resultPhase, isExcerpt }: Picture): PhaseTrace | undefined {
+  const trace = phases[resultPhase]?.trace;
+  if (!trace) return undefined;
+  // An excerpt may lie where the search did not go, and a phase that pairs exposed neighbours needs no other level.
+  if (trace.pathCount > 0 && !isExcerpt && pathsOf(trace)[0].length === 2) return undefined;
+  return trace.oddLevel.some((level) => level > 0) ? trace : undefined;
+}
+
+/** The final matching with that phase's levels and blooms, and what the phase changed. */
 export function resultFrame(picture: Picture): Frame {
-  const trace = picture.phases[picture.resultPhase]?.trace;
-  const frame = { ...bareFrame(picture.mate), focus: picture.isExcerpt ? [0] : [] };
-  if (!trace) return frame;
+  const trace = tellingPhaseOf(picture);
+  const focus = picture.isExcerpt ? [0] : [];
+  if (!trace) return { ...bareFrame(picture.mate), focus };
+  const flipped = [...pairsIn(trace.mate), ...pairsIn(picture.mate)].filter(
+    ([u]) => trace.mate[u] !== picture.mate[u],
+  );
+  return {
+    ...phaseFrame(picture, trace),
+    mate: picture.mate,
+    focus,
+    marks: flipped.map((ends) => ({ ends, kind: 'path' })),
+    wasExposed: exposedIn(trace.mate).filter((vertex) => picture.mate[vertex] !== NONE),
+  };
+}
+
+/** All of a phase's levels and blooms, on the matching that it started from. */
+export function phaseFrame({ bloomIndices }: Picture, trace: PhaseTrace): Frame {
   const blooms = bloomsOf(trace).map((bloom, index) => {
-    return { ...bloom, name: bloomName(picture.bloomIndices?.[index] ?? index) };
+    return { ...bloom, name: bloomName(bloomIndices?.[index] ?? index) };
   });
-  return { ...frame, levels: levelsOf(trace), blooms };
+  return { ...bareFrame(trace.mate), levels: levelsOf(trace), blooms };
 }
 
 export function exposedIn(mate: Int32Array): number[] {

@@ -1,18 +1,27 @@
 /** Why no matching is larger: the Tutte–Berge count. */
-import { VertexClass } from '../../src/matching/cardinality/solution';
+import { barrierOf, VertexClass } from '../../src/matching/cardinality/solution';
 import type { Picture } from '../../src/protocol/picture';
 import { counted } from '../../src/text/wording';
 import { componentsOf } from '../layout/traversal';
 import { bareFrame, type Frame } from './frame';
-import { type Namer, say, type Sentence } from './words';
+import { boundSentence, priceFrame } from './weightedProof';
+import { LISTED, type Namer, say, type Sentence } from './words';
 
 export function proofFrame(picture: Picture): Frame {
-  const { graph, classes, mate } = picture;
+  const { graph, classes, mate, duals, totals } = picture;
+  if (totals.weighted?.objective === 'max-weight')
+    return duals ? priceFrame(picture, duals) : bareFrame(mate);
   const oddGroups = componentsOf(graph, (vertex) => classes[vertex] === VertexClass.Optional);
-  return { ...bareFrame(mate), proof: { barrier: new Set(barrierOf(picture)), oddGroups } };
+  return { ...bareFrame(mate), proof: { barrier: new Set(barrierOf(picture.classes)), oddGroups } };
 }
 
-export function proofSentence(picture: Picture, write: Namer): Sentence {
+export function proofSentence(picture: Picture, write: Namer | undefined): Sentence {
+  const { weighted } = picture.totals;
+  if (!weighted) return mostPairsSentence(picture, write);
+  return boundSentence(picture, weighted.objective === 'max-weight' ? [] : mostPairsSentence(picture, write));
+}
+
+function mostPairsSentence(picture: Picture, write: Namer | undefined): Sentence {
   const { vertices, pairs, barrier } = picture.totals;
   const exposed = vertices - 2 * pairs;
   // The solution was verified, so the Tutte–Berge formula holds with equality.
@@ -23,11 +32,11 @@ export function proofSentence(picture: Picture, write: Namer): Sentence {
   if (barrier === 0) {
     return say`With nothing removed the graph has ${groups}, and an odd group cannot pair up by itself, ${bound}. ${reached}`;
   }
-  const named = picture.isExcerpt ? '' : say` (${write.vertices(barrierOf(picture))})`;
-  const removed = barrier === 1 ? say`one vertex${named}` : say`these ${barrier}${named}`;
+  const named = write && barrier <= LISTED && write.vertices(barrierOf(picture.classes));
+  const removed = !named
+    ? `the barrier of ${counted(barrier, 'vertex', 'vertices')}`
+    : barrier === 1
+      ? say`one vertex (${named})`
+      : say`these ${barrier} (${named})`;
   return say`Removing ${removed} leaves ${groups}, ${bound}: every odd group has a vertex to spare, and the barrier can take only ${barrier}. ${reached}`;
-}
-
-function barrierOf({ classes }: Picture): number[] {
-  return [...classes.keys()].filter((vertex) => classes[vertex] === VertexClass.Barrier);
 }

@@ -146,6 +146,7 @@ function emphasisOf(step: Step, trace: PhaseTrace): Pick<Frame, 'marks' | 'focus
     case 'bloom':
       return { marks: [], focus: [bloomAt(trace, step.index).base, ...step.vertices] };
     case 'open':
+      return { marks: along(step.vertices), focus: [step.vertices.at(-1)!] };
     case 'path':
     case 'flip':
       return { marks: along(step.vertices), focus: [step.vertices[0], step.vertices.at(-1)!] };

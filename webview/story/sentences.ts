@@ -2,10 +2,13 @@
 import { bloomAt, type PhaseTrace } from '../../src/matching/cardinality/trace';
 import { bloomName } from '../../src/results/facts';
 import { counted } from '../../src/text/wording';
-import type { Step } from './steps';
+import type { Descent, Step } from './steps';
 import { type Namer, say, type Sentence } from './words';
 
 type StepOf<Type> = Step & { readonly type: Type };
+
+export const BASE_STAR =
+  'The base* of a vertex is the base of the outermost bloom around it, or itself if it is in none.';
 
 export function sentenceFor(step: Step, trace: PhaseTrace, write: Namer): Sentence {
   switch (step.type) {
@@ -40,7 +43,7 @@ export function sentenceFor(step: Step, trace: PhaseTrace, write: Namer): Senten
     case 'arrive':
       return say`The searches stand on two different exposed vertices, ${write.vertices(step.ends)}, so there is an augmenting path. It runs through ${counted(step.blooms, 'bloom')}, which must be opened.`;
     case 'open':
-      return say`Bloom ${bloomName(step.index)} is opened: the alternating way through it to its base is ${write.path(step.vertices)}.`;
+      return openingSentence(step, write);
     case 'path': {
       const lead = step.wasOpened
         ? 'Put together,'
@@ -55,6 +58,38 @@ export function sentenceFor(step: Step, trace: PhaseTrace, write: Namer): Senten
       return trace.pathCount === 0
         ? say`The search ends with no augmenting path, so the matching is maximum and every level still missing is ∞.`
         : say`Phase ${trace.number} ends with ${counted(trace.pathCount, 'more pair')}, as no other augmenting path this short is left.`;
+  }
+}
+
+export function mentionsBaseStar(step: Step): boolean {
+  if (step.type === 'doubleSearch') return step.ends.some((end, side) => end !== step.roots[side]);
+  if (step.type === 'skips') return step.why === 'sameBase';
+  return (step.type === 'advance' || step.type === 'meet') && step.via !== step.to;
+}
+
+export function descentsSentence(descents: readonly Descent[], write: Namer): Sentence {
+  const [first, second] = (['left', 'right'] as const).flatMap((side) => {
+    const own = descents.filter((descent) => descent.side === side);
+    return own.length > 0 ? [{ side, path: write.path([own[0].from, ...own.map(({ to }) => to)]) }] : [];
+  });
+  const other = second ? say`, and the ${second.side} ${second.path}` : '';
+  return say`In ${descents.length} steps with nothing in the way, the ${first.side} search goes down ${first.path}${other}.`;
+}
+
+function openingSentence({ index, stage, part }: StepOf<'open'>, write: Namer): Sentence {
+  const [bloom, way] = [bloomName(index), write.path(part)];
+  const [from, to] = [write.vertex(part[0]), write.vertex(part.at(-1)!)];
+  switch (stage) {
+    case 'straight':
+      return say`Bloom ${bloom} is opened: from ${from} the path goes straight down to the base, ${way}.`;
+    case 'up':
+      return part.length === 1
+        ? say`Bloom ${bloom} is opened. The path must go the long way round it, and enters at a peak, ${to}.`
+        : say`Bloom ${bloom} is opened. The path must go the long way round it: first up from ${from} to the peak ${to}, along ${way}.`;
+    case 'over':
+      return say`Then it goes over the bridge of ${bloom}, from the peak ${from} to the peak ${to}.`;
+    case 'down':
+      return say`Last it goes down from the peak ${from} to the base of ${bloom}, along ${way}.`;
   }
 }
 

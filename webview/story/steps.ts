@@ -1,12 +1,19 @@
 /** Groups a phase's events into steps, each worth one picture and one sentence. */
 import {
   bloomAt,
+  type BloomHead,
   eventsOf,
   levelOf,
   type PhaseTrace,
   type TraceEvent,
 } from '../../src/matching/cardinality/trace';
 import { type Ends, exposedIn } from './frame';
+
+/** A path that crosses a bloom's bridge goes up to a peak, over, and down to the base. */
+export const OPENING_STAGES: readonly Stage[] = ['up', 'over', 'down'];
+type Stage = 'up' | 'over' | 'down' | 'straight';
+
+export type Descent = Event<'advance' | 'meet'>;
 
 type Event<Type> = TraceEvent & { readonly type: Type };
 
@@ -17,12 +24,19 @@ export type Step =
   | { readonly type: 'skips'; readonly why: 'erased' | 'sameBase'; readonly bridges: Ends[] }
   /** A bridge between two exposed vertices: its search, path, flip and erasure in one. */
   | { readonly type: 'pair'; readonly ends: Ends }
-  | Event<'doubleSearch' | 'advance' | 'meet' | 'backtrack' | 'claim' | 'bloom'>
+  | Descent
+  | Event<'doubleSearch' | 'backtrack' | 'claim' | 'bloom'>
   | { readonly type: 'path'; readonly vertices: number[]; readonly wasOpened: boolean }
   /** The searches stand on `ends`, and the path between has blooms to open. */
   | { readonly type: 'arrive'; readonly ends: Ends; readonly blooms: number }
-  /** `vertices` is the part of the path from the entry to the bloom's base. */
-  | { readonly type: 'open'; readonly index: number; readonly vertices: number[] }
+  /** `vertices` is the path from the entry as far as the stage takes it, of which `part` is new. */
+  | {
+      readonly type: 'open';
+      readonly index: number;
+      readonly stage: Stage;
+      readonly vertices: number[];
+      readonly part: number[];
+    }
   | { readonly type: 'flip'; readonly vertices: number[] }
   | { readonly type: 'erase'; readonly vertices: number[]; readonly pathLength: number }
   | { readonly type: 'end' };
@@ -38,6 +52,21 @@ export function stepsOf(trace: PhaseTrace): Step[] {
   builder.flush();
   builder.steps.push({ type: 'end' });
   return builder.steps;
+}
+
+/** A step down that neither meets the other search nor jumps a bloom. */
+export function isPlainDescent(step: Step): step is Descent {
+  return step.type === 'advance' && step.via === step.to;
+}
+
+function openingOf({ index, peaks }: BloomHead, vertices: number[]): Step[] {
+  const peak = vertices.findIndex((v, at) => peaks.includes(v) && peaks.includes(vertices[at + 1]));
+  if (peak < 0) return [{ type: 'open', index, stage: 'straight', vertices, part: vertices }];
+  const turns = [0, peak, peak + 1, vertices.length - 1];
+  return OPENING_STAGES.map((stage, at) => {
+    const soFar = vertices.slice(0, turns[at + 1] + 1);
+    return { type: 'open', index, stage, vertices: soFar, part: soFar.slice(turns[at]) };
+  });
 }
 
 class StepBuilder {
@@ -90,7 +119,7 @@ class StepBuilder {
    * The engine takes an outer vertex and its mate in one move, and so lets the left search get two levels
    * ahead. In the paper the higher search always moves, which puts this step before the left's second.
    */
-  private isOverdue({ side, from }: Event<'advance' | 'meet'>): boolean {
+  private isOverdue({ side, from }: Descent): boolean {
     const last = this.steps[this.steps.length - 1];
     const isLower = last.type === 'advance' && levelOf(this.trace, last.from) < levelOf(this.trace, from);
     return isLower && last.side !== side;
@@ -106,7 +135,7 @@ class StepBuilder {
     for (const { index, entry } of this.opened.sort((a, b) => b.index - a.index)) {
       const [from, to] = [place.get(entry)!, place.get(bloomAt(this.trace, index).base)!];
       const vertices = from < to ? path.slice(from, to + 1) : path.slice(to, from + 1).reverse();
-      this.steps.push({ type: 'open', index, vertices });
+      this.steps.push(...openingOf(bloomAt(this.trace, index), vertices));
     }
     this.opened = [];
     this.steps.push({ ...event, wasOpened: blooms > 0 }, { type: 'flip', vertices: path });

@@ -1,48 +1,64 @@
 /** Words for the result as a whole. */
-import { bloomCountOf } from '../../src/matching/cardinality/trace';
+import { bloomCountOf, pathsOf } from '../../src/matching/cardinality/trace';
 import type { Picture, Totals } from '../../src/protocol/picture';
+import { weightText } from '../../src/results/facts';
 import { counted, numeral } from '../../src/text/wording';
-import { exposedIn, pairsIn } from './frame';
+import { exposedIn, tellingPhaseOf } from './frame';
 import { LISTED, type Namer, say, type Sentence } from './words';
 
+export const NO_WEIGHTED_STEPS: Sentence = [
+  'Steps belong to the paper’s algorithm, which finds the most pairs and does not use weights. Ask for the most pairs to step through it.',
+];
+
+const AIMS = {
+  'max-weight': 'the greatest possible',
+  'pairs-max-weight': 'the greatest possible with the most pairs',
+  'pairs-min-weight': 'the least possible with the most pairs',
+};
+
 /** The parts of the summary line, the size of the matching first. */
-export function summaryOf({ vertices, edges, pairs }: Totals): string[] {
+export function summaryOf({ vertices, edges, pairs, weighted }: Totals): string[] {
   const exposed = vertices - 2 * pairs;
   const left = exposed === 0 ? 'perfect' : `${numeral(exposed)} exposed`;
   return [
     counted(pairs, 'pair'),
+    ...(weighted ? [`total ${weightText(weighted.total)}`] : []),
     left,
     `${counted(vertices, 'vertex', 'vertices')}, ${counted(edges, 'edge')}`,
   ];
 }
 
 /** Says which phase the levels are from, since that is not always the one that saw the final matching. */
-export function resultSentence(picture: Picture, write: Namer): Sentence {
-  const { phases, resultPhase, totals, strategy } = picture;
-  const trace = phases[resultPhase]?.trace;
+export function resultSentence(picture: Picture, write: Namer | undefined): Sentence {
+  const { weighted } = picture.totals;
+  const trace = tellingPhaseOf(picture);
   const outcome = outcomeOf(picture, write);
-  const only = strategy === 'fast' ? ' The fast strategy records no other phase.' : '';
-  if (!trace)
-    return say`${outcome} With no exposed vertex to search from, there are no levels or blooms.${only}`;
+  if (weighted)
+    return say`The weights add up to ${weightText(weighted.total)}, ${AIMS[weighted.objective]}. ${outcome}`;
+  if (!trace) return say`${outcome}${withoutLevels(picture)}`;
   const shown = bloomCountOf(trace) > 0 ? 'levels and blooms' : 'levels';
-  if (trace.pathCount > 0) {
-    return say`${outcome} The ${shown} are from phase ${trace.number} of ${totals.phases}, before it added ${counted(trace.pathCount, 'pair')}.`;
+  if (trace.pathCount === 0) {
+    const only = picture.strategy === 'fast' ? ' The fast strategy records no other phase.' : '';
+    return say`${outcome} The ${shown} are from phase ${trace.number}, the last search, which found no augmenting path.${only}`;
   }
-  return say`${outcome} The ${shown} are from phase ${trace.number}, the last search, which found no augmenting path.${only}`;
+  const [path] = trace.pathCount === 1 && write ? pathsOf(trace) : [];
+  const flipped = path && write ? say`the path ${write.path(path)}` : counted(trace.pathCount, 'path');
+  return say`${outcome} The ${shown} are from phase ${trace.number}, before it flipped ${flipped}.`;
 }
 
-/** Who is with whom, in none of the algorithm's terms. */
-export function pairsSentence(picture: Picture, write: Namer): Sentence {
-  const pairs = pairsIn(picture.mate);
-  const lead = `${pairs.length === 1 ? 'Pair' : 'Pairs'}${picture.isExcerpt ? ' shown' : ''}`;
-  const listed = pairs.length > 0 ? say` ${lead}: ${write.edges(pairs)}.` : '';
-  return say`${outcomeOf(picture, write)}${listed}`;
+function withoutLevels({ phases, resultPhase, isExcerpt, totals }: Picture): string {
+  if (isExcerpt) return '';
+  if (resultPhase < 0) return ' With no exposed vertex to search from, there are no levels or blooms.';
+  if (phases[resultPhase].pathCount > 0)
+    return ' Each new pair joined two exposed neighbours, which needs no levels.';
+  return totals.edges > 0 ? ' No edge leads from an exposed vertex, so there are no levels.' : '';
 }
 
-function outcomeOf({ totals, mate, isExcerpt }: Picture, write: Namer): Sentence {
+/** Without a namer it gives only the number. */
+export function outcomeOf({ totals, mate }: Picture, write: Namer | undefined): Sentence {
   const count = totals.vertices - 2 * totals.pairs;
   if (count === 0) return say`Every vertex is paired.`;
   const who =
-    isExcerpt || count > LISTED ? counted(count, 'vertex', 'vertices') : write.vertices(exposedIn(mate));
+    !write || count > LISTED ? counted(count, 'vertex', 'vertices') : write.vertices(exposedIn(mate));
   return say`${who} ${count === 1 ? 'stays' : 'stay'} unpaired.`;
 }

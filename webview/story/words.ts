@@ -1,7 +1,7 @@
 /** Sentences are lists of parts, so that a vertex's name is never mistaken for markup. */
 import { numeral } from '../../src/text/wording';
 
-export type Part = string | { readonly name: string };
+export type Part = string | { readonly name: string; readonly vertex: number };
 export type Sentence = readonly Part[];
 
 /** Lists longer than this end in "and 12 more". */
@@ -30,6 +30,11 @@ export function plainText(sentence: Sentence): string {
   return sentence.map((part) => (typeof part === 'string' ? part : closed(part.name))).join('');
 }
 
+/** The vertices that a sentence names, in order. */
+export function namedIn(sentence: Sentence): number[] {
+  return [...new Set(sentence.flatMap((part) => (typeof part === 'string' ? [] : [part.vertex])))];
+}
+
 /** A long name loses its middle, since paths, addresses and numbered names differ at the end. */
 export function shortened(name: string, longest: number): string {
   if (name.length <= longest) return name;
@@ -44,7 +49,7 @@ export class Namer {
   constructor(private readonly names: readonly string[]) {}
 
   vertex(vertex: number): Sentence {
-    return [{ name: shortened(this.names[vertex], LONGEST_NAME) }];
+    return [{ name: shortened(this.names[vertex], LONGEST_NAME), vertex }];
   }
 
   vertices(vertices: Iterable<number>): Sentence {

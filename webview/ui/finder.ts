@@ -29,7 +29,7 @@ export class Finder {
     this.input.addEventListener('keydown', ({ key, shiftKey }) => {
       if (key === 'Escape') this.close();
       if (key !== 'Enter') return;
-      if (store.picture?.isExcerpt) store.post({ type: 'center', name: this.input.value });
+      if (store.picture?.isExcerpt) store.centerOn(this.input.value);
       else this.find(this.place + (shiftKey ? -1 : 1));
     });
   }

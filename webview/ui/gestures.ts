@@ -5,6 +5,7 @@ import type { Target } from '../../src/protocol/picture';
 import { distance, type Point } from '../layout/geometry';
 import { targetUnder } from '../scene/hitTest';
 import type { Store } from '../state/store';
+import type { LevelChoice } from '../story/explanation';
 import type { Stage } from './stage';
 
 const CLICK_DISTANCE = 4;
@@ -27,10 +28,16 @@ export function attachGestures(stage: Stage, store: Store): void {
     const view = stage.view();
     return view && view.subject.picture === store.picture ? targetUnder(view, pixel) : undefined;
   };
+  // While editing, a double click there is meant for the edge or the background.
+  const levelUnder = (pixel: Point): LevelChoice | undefined =>
+    stage.subject?.picture === store.picture && !store.editing ? stage.sheet.levelUnder(pixel) : undefined;
   const pixelOf = (event: MouseEvent): Point => pointer(event, stage.element);
 
   stage.element.addEventListener('click', (event) => {
     stage.element.focus();
+    const level = levelUnder(pixelOf(event));
+    if (level) return store.explain(level);
+    if (store.showing?.explained) store.explain(undefined);
     store.choose(under(pixelOf(event)));
   });
   stage.element.addEventListener('dblclick', (event) => {
@@ -40,8 +47,10 @@ export function attachGestures(stage: Stage, store: Store): void {
     else if (target.length === 2) store.editor.toggleStart(target);
   });
   stage.element.addEventListener('mousemove', (event) => {
-    if (event.buttons !== 0 || (store.picture?.graph.edgeCount ?? 0) > MOST_HOVERED_EDGES) return;
-    stage.element.classList.toggle('over-target', under(pixelOf(event)) !== undefined);
+    if (event.buttons !== 0 || (stage.subject?.arrangement.graph.edgeCount ?? 0) > MOST_HOVERED_EDGES) return;
+    const level = levelUnder(pixelOf(event));
+    stage.element.classList.toggle('over-target', (level ?? under(pixelOf(event))) !== undefined);
+    stage.element.title = level ? `Show the path that gives this ${level.parity} level` : '';
   });
   attachDragging(stage, store, under);
   stage.enableZoom();

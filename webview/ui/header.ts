@@ -1,5 +1,7 @@
 /** The summary line, and the switches for what is shown and how. */
+import { suitsColumns } from '../layout/columns';
 import type { LayoutKind } from '../layout/placement';
+import type { Scope } from '../state/scope';
 import type { Store } from '../state/store';
 import { summaryOf } from '../story/summary';
 import { type Moment, PAIRS, RESULT, startOf } from '../story/timeline';
@@ -23,12 +25,21 @@ const LAYOUTS: [string, string, LayoutKind][] = [
   ['Force', 'Force-directed layout (L)', 'force'],
   ['By level', 'A row for each level of the search (L)', 'levels'],
 ];
+const SIDES = ['Sides', 'A column for each side (L)'];
+/** A large graph has these in place of the layouts. */
+const SCOPE_SWITCHES: [string, string, Scope][] = [
+  ['Charts', 'Counts by class, phase and level', 'charts'],
+  ['Close-up', 'A few vertices around one', 'near'],
+  ['Whole', 'The whole graph, force-directed', 'whole'],
+];
 
 export class Header {
   readonly element: HTMLElement;
   private readonly summary = element('h1', { id: 'summary', 'aria-live': 'polite' });
   /** Each switch, and when it is on. */
   private readonly switches = new Map<HTMLElement, () => boolean>();
+  private readonly layouts: HTMLElement[];
+  private readonly scopes: HTMLElement[];
   private readonly steps: HTMLElement;
   private readonly edit: HTMLElement;
 
@@ -40,7 +51,15 @@ export class Header {
       const isOn = (): boolean => store.showing?.moment.view === moment.view;
       return this.choice(title, text, isOn, () => store.go(moment));
     });
-    const layouts = LAYOUTS.map(([text, title, layout]) => {
+    this.scopes = SCOPE_SWITCHES.map(([text, title, scope]) =>
+      this.choice(
+        title,
+        text,
+        () => store.scope === scope,
+        () => store.setScope(scope),
+      ),
+    );
+    this.layouts = LAYOUTS.map(([text, title, layout]) => {
       return this.choice(
         title,
         text,
@@ -56,7 +75,6 @@ export class Header {
     const lists = iconButton('list-tree', 'Lists of pairs, exposed vertices and blooms', () => {
       store.set({ listsOpen: !store.listsOpen });
     });
-    for (const tool of [this.edit, lists]) tool.classList.add('for-picture');
     const tools = [
       iconButton('search', 'Find a vertex', actions.find, '/'),
       this.edit,
@@ -66,18 +84,23 @@ export class Header {
       'header',
       {},
       this.summary,
-      element('div', { class: 'tools' }, ...tools),
+      element('div', { class: 'tools for-picture' }, ...tools),
       element(
         'div',
         { class: 'switches' },
         element('div', { class: 'tabs', role: 'group', 'aria-label': 'View' }, ...views),
-        element('div', { class: 'segments for-picture', role: 'group', 'aria-label': 'Layout' }, ...layouts),
+        element(
+          'div',
+          { class: 'segments for-picture', role: 'group', 'aria-label': 'Layout' },
+          ...this.layouts,
+          ...this.scopes,
+        ),
       ),
     );
   }
 
   update(): void {
-    const { picture, timeline, readOnly } = this.store;
+    const { picture, timeline, readOnly, scopes } = this.store;
     const [size, ...counts] = picture?.names.length
       ? (this.store.onPairs && this.actions.pairsSummary()) || summaryOf(picture.totals)
       : ['Graph preview'];
@@ -87,7 +110,14 @@ export class Header {
       ...counts.flatMap((text) => [' · ', element('span', {}, text)]),
     );
     for (const [node, isOn] of this.switches) setPressed(node, isOn());
-    setAvailable(this.steps, Boolean(timeline?.phaseCount));
+    setAvailable(this.steps, Boolean(timeline?.phaseCount || picture?.totals.weighted));
+    for (const node of this.layouts) node.hidden = scopes.length > 1;
+    this.scopes.forEach(
+      (node, at) => (node.hidden = scopes.length === 1 || !scopes.includes(SCOPE_SWITCHES[at][2])),
+    );
+    const [text, title] = picture && suitsColumns(picture.graph, picture.side) ? SIDES : LAYOUTS[0];
+    setContent(this.layouts[0], text);
+    this.layouts[0].title = title;
     setAvailable(this.edit, picture !== undefined && readOnly === undefined);
     this.edit.title = readOnly ?? 'Edit in the picture';
   }

@@ -1,12 +1,13 @@
 /** The keyboard. Everything that the pointer can do in the picture has a key. */
 import { neighborsOf } from '../../src/graph/graph';
 import type { Target } from '../../src/protocol/picture';
+import { levelFacts } from '../../src/results/facts';
 import type { Store } from '../state/store';
 import { RESULT, startOf } from '../story/timeline';
 import type { Stage } from './stage';
 
 export const KEY_HELP =
-  'Left and right arrows step through the algorithm and Space plays it. Up and down arrows choose a vertex, E one of its edges, and Enter shows it in the text. Plus and minus zoom, 0 fits the window, and slash finds a vertex.';
+  'Left and right arrows step through the algorithm and Space plays it. Up and down arrows choose a vertex, E one of its edges, X explains its levels, and Enter shows it in the text. Plus and minus zoom, 0 fits the window, and slash finds a vertex.';
 
 export const ZOOM_STEP = 1.3;
 const PAN_STEP = 60;
@@ -60,6 +61,7 @@ function storyKeys(store: Store): Bindings {
   return {
     ArrowLeft: () => store.step('before'),
     ArrowRight: () => store.step('after'),
+    s: () => store.step('afterDescents'),
     PageUp: () => turnPhase(-1),
     PageDown: () => turnPhase(1),
     Home: () => store.go(startOf(0)),
@@ -84,26 +86,44 @@ function cameraKeys(store: Store, stage: Stage): Bindings {
 
 function selectionKeys(store: Store, stage: Stage): Bindings {
   const select = (target: Target): void => {
+    store.approach(target[0]);
     store.select(target);
-    stage.bringIntoView(target[0]);
+    stage.bringIntoView([target[0]]);
   };
   const turnVertex = (by: number): void => {
-    const total = store.picture?.names.length;
-    if (total) select([((store.selection?.[0] ?? (by > 0 ? -1 : 0)) + by + total) % total]);
+    const drawn = store.subject?.arrangement.vertices ?? [];
+    const place = store.selection ? drawn.indexOf(store.selection[0]) : by > 0 ? -1 : 0;
+    if (drawn.length > 0) select([drawn.at((place + by) % drawn.length)!]);
   };
   const turnEdge = (): void => {
     if (!store.selection) return;
     const [vertex, other = -1] = store.selection;
-    const neighbors = neighborsOf(store.picture!.graph, vertex);
+    const neighbors = neighborsOf((store.subject?.arrangement ?? store.picture!).graph, vertex);
     const next = neighbors.at(neighbors.indexOf(other) + 1);
     select(next === undefined ? [vertex] : [vertex, next]);
+  };
+  // Each press goes on to the vertex's next level, and after the last back to the picture as it was.
+  const turnLevel = (): void => {
+    const { selection, showing } = store;
+    if (selection?.length !== 1 || !showing?.frame.levels) return;
+    const parities = levelFacts(showing.frame.levels, selection[0]).flatMap(({ parity }) => parity ?? []);
+    const shown =
+      showing.explained?.vertex === selection[0] ? parities.indexOf(showing.explained.parity) : -1;
+    const parity = parities.at(shown + 1);
+    store.explain(parity && { vertex: selection[0], parity });
+  };
+  const dismiss = (): void => {
+    if (store.draft) store.setDraft(undefined);
+    else if (store.showing?.explained) store.explain(undefined);
+    else store.select(undefined);
   };
   return {
     ArrowDown: () => turnVertex(1),
     ArrowUp: () => turnVertex(-1),
     e: turnEdge,
     Enter: () => store.choose(store.selection),
-    Escape: () => (store.draft ? store.setDraft(undefined) : store.select(undefined)),
+    x: turnLevel,
+    Escape: dismiss,
   };
 }
 

@@ -4,7 +4,7 @@ import { numeral } from '../../src/text/wording';
 import { keyOf } from '../state/selection';
 import type { Store } from '../state/store';
 import { exposedIn, type Frame, type NamedBloom, pairsIn } from '../story/frame';
-import type { Showing } from '../story/timeline';
+import type { Showing, Timeline } from '../story/timeline';
 import { type Namer, say, type Sentence } from '../story/words';
 import { button, element, sentenceNodes } from '../widgets/dom';
 
@@ -36,7 +36,7 @@ export class Lists {
     if (this.listed !== showing.frame) {
       this.listed = showing.frame;
       const scope = timeline!.picture.isExcerpt ? ' shown' : '';
-      const sections = sectionsOf(showing, timeline!.write);
+      const sections = sectionsOf(showing, timeline!);
       this.element.replaceChildren(
         ...sections.map(([title, entries]) => this.section(title, scope, entries)),
       );
@@ -84,17 +84,18 @@ export class Lists {
   }
 }
 
-function sectionsOf({ frame, moment }: Showing, write: Namer): [string, Entry[]][] {
+function sectionsOf({ frame }: Showing, { picture, write }: Timeline): [string, Entry[]][] {
   const { mate, blooms, proof } = frame;
+  const { weighted } = picture.totals;
   const entry = (...target: [number] | [number, number]): Entry => ({
     target,
     words: () => write.path(target),
   });
   const sections: [string, Entry[]][] = [
     ['Pairs', pairsIn(mate).map((ends) => entry(...ends))],
-    [moment.view === 'pairs' ? 'Unpaired' : 'Exposed', exposedIn(mate).map((vertex) => entry(vertex))],
+    ['Exposed', exposedIn(mate).map((vertex) => entry(vertex))],
   ];
-  if (moment.view === 'pairs') return sections;
+  if (!proof && weighted) return sections;
   if (!proof) return [...sections, ['Blooms', bloomTree(blooms, write)]];
   const groups = proof.oddGroups.map((group): Entry => ({
     target: [group[0]],

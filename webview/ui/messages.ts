@@ -8,7 +8,9 @@ const EXAMPLE = 'Ann Bob\nBob Cy\nCy Ann\nCy Dee';
 const EDITING_HINT =
   'Double-click to add a vertex, and drag from one to add an edge. Double-click an edge to start with it matched.';
 
-const NO_ROWS_HINT = 'The levels here would make only one row, so the layout stays force-directed.';
+const NO_ROWS_HINT = 'The levels here would make only one row, so the layout stays as it was.';
+const CHARTS_HINT = 'Too many edges to tell apart. Click a bar to see one of its vertices.';
+const WEIGHTED_HINT = 'Levels belong to the paper’s algorithm, which does not use weights.';
 
 export class Messages {
   private readonly problem = element('span', { role: 'alert' });
@@ -40,7 +42,7 @@ export class Messages {
     setSentence(this.problem, problem ? [problem.message.replace(/(?<![.?!])$/, '.'), kept] : []);
     this.goToProblem.hidden = !problem?.canReveal;
     this.welcome.hidden = picture?.names.length !== 0 || editing || problem !== undefined;
-    this.progress.hidden = problem !== undefined || (picture !== undefined && placement.settled);
+    this.progress.hidden = problem !== undefined || (picture !== undefined && !placement.busy);
     const hint = this.hintSentence();
     this.hint.hidden = hint.length === 0;
     setSentence(this.hint, hint);
@@ -54,10 +56,19 @@ export class Messages {
   }
 
   private hintSentence(): Sentence {
-    const { picture, timeline, editing, layout, drawnLayout } = this.store;
+    const { picture, timeline, editing, layout, scope, isDrawn, onPairs, center } = this.store;
     if (editing) return [EDITING_HINT];
-    if (!picture?.names.length) return [];
-    if (!picture.isExcerpt) return layout === drawnLayout ? [] : [NO_ROWS_HINT];
-    return say`Too large to draw whole: these are ${picture.names.length} vertices around ${timeline!.write.vertex(0)}. Find another vertex, or put the cursor on it.`;
+    if (!picture?.names.length || onPairs) return [];
+    if (layout === 'levels' && picture.totals.weighted) return [WEIGHTED_HINT];
+    if (!isDrawn) return [CHARTS_HINT];
+    const drawn = this.store.subject?.arrangement;
+    if (!drawn || scope === 'charts') return [];
+    if (scope === 'whole')
+      return layout === 'levels' && drawn.kind !== 'levels' && this.store.scopes.length === 1
+        ? [NO_ROWS_HINT]
+        : [];
+    const middle = picture.isExcerpt ? 0 : picture.names.indexOf(center!);
+    const around = middle < 0 ? '' : say`, around ${timeline!.write.vertex(middle)}`;
+    return say`${drawn.vertices.length} of ${picture.totals.vertices} vertices${around}. Find another, or put the cursor on it.`;
   }
 }

@@ -1,18 +1,18 @@
 /** Puts the parts of the page together and keeps them in step with the store. */
-import type { ImageFormat, PageMessage } from '../../src/protocol/messages';
+import type { PageMessage } from '../../src/protocol/messages';
+import { ChartPane } from '../charts/chartPane';
+import { chartsFor } from '../charts/charts';
 import type { LayoutWorker } from '../layout/layoutWorker';
+import type { Pane } from '../layout/placement';
 import { Organiser } from '../organiser/organiser';
-import { pngFile } from '../paint/canvas';
-import { svgFile } from '../paint/svg';
 import { onThemeChange } from '../paint/theme';
-import { type LegendEntry, legendFor } from '../scene/legend';
-import { posterOf } from '../scene/poster';
+import { legendFor } from '../scene/legend';
+import { MARGINS, type Subject } from '../scene/view';
 import type { Memory } from '../state/memory';
 import { type Change, Store } from '../state/store';
-import { summaryOf } from '../story/summary';
-import { PAIRS } from '../story/timeline';
-import { plainText } from '../story/words';
+import { PAIRS, startOf } from '../story/timeline';
 import { element, iconButton } from '../widgets/dom';
+import { imageOf, type ImageRequest } from './exporter';
 import { Finder } from './finder';
 import { attachGestures } from './gestures';
 import { Header } from './header';
@@ -24,23 +24,30 @@ import { Messages } from './messages';
 import { Stage } from './stage';
 import { Transport } from './transport';
 
+/** About what the header, the legend and the footer take of the window's height. */
+const CHROME_HEIGHT = 205;
+const LEAST_PANE = 200;
+const RESIZE_REST_MS = 250;
+
 export class Page {
   readonly store: Store;
   readonly stage: Stage;
   readonly messages: Messages;
   readonly organiser: Organiser;
   private readonly legend = new LegendBar();
+  private readonly charts: ChartPane;
   private readonly parts: { update(): void }[];
   private title = '';
   /** An export that waits for the layout to settle. */
-  private wantedImage: ImageFormat | undefined;
+  private wantedImage: ImageRequest | undefined;
+  private resizeTimeout = 0;
 
   constructor(
     post: (message: PageMessage) => void,
     worker: LayoutWorker,
     private readonly onMemoryChange: () => void,
   ) {
-    const store = (this.store = new Store(post, worker, (change) => this.update(change)));
+    const store = (this.store = new Store(post, worker, paneOfWindow, (change) => this.update(change)));
     const stage = (this.stage = new Stage(onMemoryChange));
     const messages = (this.messages = new Messages(store));
     const organiser = (this.organiser = new Organiser({
@@ -52,8 +59,9 @@ export class Page {
     const finder = new Finder(
       store,
       (vertex) => {
+        store.approach(vertex);
         store.select([vertex]);
-        stage.bringIntoView(vertex, true);
+        stage.bringIntoView([vertex], true);
       },
       focusStage,
     );
@@ -65,10 +73,16 @@ export class Page {
     });
     const inspector = new Inspector(store, focusStage);
     const lists = new Lists(store, (target, members) => {
+      store.approach(target[0]);
       store.choose(target, members);
-      stage.bringIntoView(target[0], true);
+      stage.bringIntoView([target[0]], true);
     });
     const transport = new Transport(store);
+    this.charts = new ChartPane(stage.sheet.measure, (lead) => {
+      if ('phase' in lead) store.go(startOf(lead.phase));
+      else store.centerOn(lead.name);
+      focusStage();
+    });
     this.parts = [header, messages, inspector, lists, transport];
 
     const overlays = [messages.progress, finder.element, messages.notice];
@@ -76,6 +90,7 @@ export class Page {
       'div',
       { id: 'frame' },
       stage.element,
+      this.charts.element,
       messages.welcome,
       element('div', { id: 'overlays' }, ...overlays),
       inspector.element,
@@ -90,7 +105,11 @@ export class Page {
     attachKeys(store, stage, find, (target) => organiser.owns(target));
     onThemeChange(() => {
       stage.refreshTheme();
-      this.legend.update(this.legendEntries(), stage.sheet.theme);
+      this.update('other');
+    });
+    window.addEventListener('resize', () => {
+      clearTimeout(this.resizeTimeout);
+      this.resizeTimeout = setTimeout(() => stage.fitting && store.rearrange('refit'), RESIZE_REST_MS);
     });
     this.update('other');
   }
@@ -100,7 +119,7 @@ export class Page {
     this.wantedImage = undefined;
     this.store.reset(memory);
     this.organiser.open(memory.organiser);
-    this.stage.show(undefined);
+    this.stage.clear();
     if (memory.camera) this.stage.look(memory.camera);
     else this.stage.fit();
     this.update('other');
@@ -108,53 +127,71 @@ export class Page {
 
   memory(): Memory {
     const camera = this.stage.fitting ? undefined : this.stage.camera;
-    return { ...this.store.memory(), camera, organiser: this.organiser.memory() };
+    const memory = this.store.memory();
+    return {
+      ...memory,
+      scope: camera ? this.store.scope : memory.scope,
+      camera,
+      organiser: this.organiser.memory(),
+    };
   }
 
-  exportImage(format: ImageFormat): void {
-    const { store, stage } = this;
-    const { subject, showing } = store;
-    this.wantedImage = store.picture && !store.placement.settled ? format : undefined;
-    if (this.wantedImage) return;
-    if (!subject?.picture.names.length || !showing)
+  exportImage(request: ImageRequest): void {
+    const { store } = this;
+    if (!store.picture?.names.length || !store.showing)
       return this.messages.notify('There is no picture to export yet.');
-    const wording = { caption: plainText(showing.sentence), legend: this.legendEntries(false) };
-    const poster = posterOf(subject, wording, stage.sheet.theme, stage.sheet.measure);
-    const title = `${this.title}: ${summaryOf(subject.picture.totals).join(' · ')}`;
-    const file =
-      format === 'png' ? pngFile(poster) : Promise.resolve(new TextEncoder().encode(svgFile(poster, title)));
-    file.then(
-      (bytes) => store.post({ type: 'image', format, bytes }),
+    const isWaiting = store.isDrawn && (!store.subject || store.placement.busy);
+    this.wantedImage = isWaiting ? request : undefined;
+    if (isWaiting) return;
+    imageOf(store, request, this.title, this.stage.sheet).then(
+      (bytes) => store.post({ type: 'image', format: request.format, bytes }),
       (error: Error) => this.messages.notify(error.message),
     );
   }
 
   private update(change: Change): void {
-    const { store, stage } = this;
-    const { subject, picture } = store;
-    this.organiser.update({ onPairs: store.onPairs });
-    document.body.classList.toggle('on-pairs', store.onPairs);
-    document.body.classList.toggle('choosing', this.organiser.isChoosing);
+    const { store, stage, organiser } = this;
+    const { picture, showing, onPairs, editing } = store;
+    const { theme } = stage.sheet;
+    const isDrawn = store.isDrawn && !onPairs;
+    const subject = isDrawn ? store.subject : undefined;
+    const hasCharts = picture && showing && store.scope === 'charts' && !onPairs;
+    organiser.update({ onPairs });
+    const states = {
+      'on-pairs': onPairs,
+      choosing: organiser.isChoosing,
+      editing,
+      unread: !picture && store.problem !== undefined,
+      blank: !picture?.names.length || !isDrawn,
+      'under-chart': Boolean(hasCharts) && isDrawn,
+    };
+    for (const [name, holds] of Object.entries(states)) document.body.classList.toggle(name, holds);
     for (const part of this.parts) part.update();
-    this.legend.update(this.legendEntries(), stage.sheet.theme);
-    document.body.classList.toggle('editing', store.editing);
-    document.body.classList.toggle('blank', !picture?.names.length);
+    const showsStart = editing && picture?.start !== undefined;
+    this.legend.update(showing && !states.blank ? legendFor(showing, showsStart, theme) : [], theme);
+    this.charts.update(hasCharts ? chartsFor(picture, showing, store.layout === 'levels') : [], theme);
     stage.element.ariaLabel = `Picture of ${this.title || 'the graph'}`;
     // While a layout is on its way the last picture stays.
-    if (subject) {
-      const switched = subject.arrangement.rows.length + (stage.subject?.arrangement.rows.length ?? 0) > 0;
-      if (change === 'arranged' && switched && stage.subject) stage.fitting = true;
-      stage.show(subject, change === 'arranged');
-      if (change === 'stepped' && subject.frame.focus.length > 0) stage.bringIntoView(subject.frame.focus[0]);
-    }
-    if (this.wantedImage) this.exportImage(this.wantedImage);
+    if (subject) this.draw(subject, change);
+    else if (!store.isDrawn) stage.clear();
+    if (this.wantedImage && showing) this.exportImage(this.wantedImage);
     this.onMemoryChange();
   }
 
-  private legendEntries(editing = this.store.editing): LegendEntry[] {
-    const { picture, showing } = this.store;
-    if (!picture?.names.length || !showing) return [];
-    return legendFor(showing, editing && picture.start !== undefined, this.stage.sheet.theme);
+  private draw(subject: Subject, change: Change): void {
+    const { stage } = this;
+    const [before, now] = [stage.subject?.arrangement, subject.arrangement];
+    const isOtherKind = before !== undefined && before.kind !== now.kind;
+    const isOtherPart = before !== undefined && now.kind === 'closeUp' && before.graph !== now.graph;
+    const hasOtherRows = before !== undefined && now.kind === 'levels' && change === 'arranged';
+    const isOtherCenter =
+      subject.picture.isExcerpt &&
+      stage.subject &&
+      stage.subject.picture.names[0] !== subject.picture.names[0];
+    if (isOtherKind || isOtherPart || hasOtherRows || isOtherCenter) stage.fitting = true;
+    stage.show(subject, change === 'arranged' || isOtherKind || isOtherPart);
+    if (change !== 'stepped') return;
+    stage.bringIntoView(subject.named?.length ? subject.named : subject.frame.focus.slice(0, 1));
   }
 
   private toggleEditing(): void {
@@ -167,7 +204,7 @@ export class Page {
     const { stage, store } = this;
     const tidy = (): void => {
       stage.fitting = true;
-      store.tidy();
+      store.rearrange('tidy');
     };
     return element(
       'div',
@@ -178,4 +215,12 @@ export class Page {
       iconButton('refresh', 'Lay out afresh', tidy),
     );
   }
+}
+
+/** From the window and not the stage, whose height changes with each legend: the same text then has the same layout. */
+function paneOfWindow(): Pane {
+  return {
+    width: Math.max(innerWidth - MARGINS.width, LEAST_PANE),
+    height: Math.max(innerHeight - CHROME_HEIGHT - MARGINS.height, LEAST_PANE),
+  };
 }

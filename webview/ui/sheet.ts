@@ -1,10 +1,13 @@
 /** The surface that the scene is painted on: SVG for a small graph, a canvas for a large one. */
+import type { Point } from '../layout/geometry';
 import { paintCanvas, textMeasure } from '../paint/canvas';
 import { createSvg, paintSvg } from '../paint/svg';
 import { readTheme } from '../paint/theme';
 import { buildScene } from '../scene/buildScene';
-import type { Size } from '../scene/scene';
+import { levelUnder } from '../scene/hitTest';
+import type { Scene, Size } from '../scene/scene';
 import { type Camera, type Subject, View } from '../scene/view';
+import type { LevelChoice } from '../story/explanation';
 import { element } from '../widgets/dom';
 
 /** Graphs with up to this many vertices and edges in all are drawn as SVG. */
@@ -14,7 +17,7 @@ const MOST_LIVE_MARKS = 600;
 /** The canvas reaches this far past the window, so that a pan has something to bring in. */
 const OVERSCAN = 160;
 /** The zoom buttons and their inset, as `#camera` is styled. */
-const BUTTONS = { width: 34, height: 116 };
+const BUTTONS = { width: 104, height: 24 };
 
 export class Sheet {
   readonly element = element('div', { id: 'picture', 'aria-hidden': 'true' });
@@ -22,7 +25,7 @@ export class Sheet {
   theme = readTheme();
   private readonly svg = createSvg();
   private readonly canvas = element('canvas');
-  private painted: { camera: Camera; marks: number } | undefined;
+  private painted: { camera: Camera; marks: number; scene: Scene; margin: number } | undefined;
 
   get isBlank(): boolean {
     return this.painted === undefined;
@@ -41,17 +44,23 @@ export class Sheet {
     const margin = surface === this.svg ? 0 : OVERSCAN;
     const shifted = { k: camera.k, x: camera.x + margin, y: camera.y + margin };
     const extent = { width: size.width + 2 * margin, height: size.height + 2 * margin };
-    const corner = { width: BUTTONS.width + margin, height: BUTTONS.height + margin };
-    const view = new View(subject, shifted, extent, this.theme, this.measure, corner);
-    if (surface === this.svg) paintSvg(this.svg, buildScene(view));
-    else paintCanvas(this.canvas, buildScene(view), devicePixelRatio);
+    const view = new View(subject, shifted, extent, this.theme, this.measure, { margin, corner: BUTTONS });
+    const scene = buildScene(view);
+    if (surface === this.svg) paintSvg(this.svg, scene);
+    else paintCanvas(this.canvas, scene, devicePixelRatio);
     Object.assign(surface.style, {
       margin: `${-margin}px`,
       width: `${extent.width}px`,
       height: `${extent.height}px`,
     });
     if (this.element.firstChild !== surface) this.element.replaceChildren(surface);
-    this.painted = { camera, marks: view.vertices.length + view.edges.length };
+    this.painted = { camera, marks: view.vertices.length + view.edges.length, scene, margin };
+  }
+
+  /** The level that is written at a pixel of the stage. */
+  levelUnder([x, y]: Point): LevelChoice | undefined {
+    const { painted } = this;
+    return painted && levelUnder(painted.scene, this.measure, [x + painted.margin, y + painted.margin]);
   }
 
   /** Moves and scales the last painting to suit the camera. Returns false if painting again is quick. */
@@ -65,6 +74,6 @@ export class Sheet {
   }
 }
 
-export function isSmall({ picture: { graph } }: Subject): boolean {
-  return graph.vertexCount + graph.edgeCount <= MOST_SVG_MARKS;
+export function isSmall({ arrangement: { graph, vertices } }: Subject): boolean {
+  return vertices.length + graph.edgeCount <= MOST_SVG_MARKS;
 }

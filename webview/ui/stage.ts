@@ -4,7 +4,8 @@ import { select } from 'd3-selection';
 import { timer, type Timer } from 'd3-timer';
 import { type D3ZoomEvent, zoom, zoomIdentity } from 'd3-zoom';
 import { Arrangement } from '../layout/arrangement';
-import { boundsOf, contains, type Point } from '../layout/geometry';
+import { boundsOf, clamp, contains, type Point } from '../layout/geometry';
+import { zoomFor } from '../layout/room';
 import { prefersReducedMotion, readTheme } from '../paint/theme';
 import type { Size } from '../scene/scene';
 import { type Camera, fitted, type Subject, View, ZOOM_EXTENT } from '../scene/view';
@@ -14,8 +15,10 @@ import { isSmall, Sheet } from './sheet';
 /** A crowded picture is painted again once a pan or zoom has rested this long. */
 const REST_MS = 120;
 const SLIGHT_RESIZE = 45;
-/** Kept clear below a fitted picture, for the words about the selection. */
-const INSPECTOR_ROOM = 18;
+/** Kept clear below a fitted picture, for the zoom buttons and the words about the selection. */
+const INSPECTOR_ROOM = 20;
+/** A vertex is in sight if its ring is, this far from the edge. */
+const RIM = 8;
 const GLIDE_MS = 450;
 /** A vertex named by the cursor or by Find is shown at no less than this zoom. */
 const READABLE_ZOOM = 0.6;
@@ -50,15 +53,26 @@ export class Stage {
   }
 
   /** `refit` is for a new arrangement: vertices glide to it, and the camera with them. */
-  show(subject: Subject | undefined, refit = false): void {
+  show(subject: Subject, refit = false): void {
     const before = this.subject;
     this.subject = subject;
-    if (subject && before?.picture === subject.picture && refit && this.fitting) {
-      if (isSmall(subject) && !prefersReducedMotion()) return this.glideFrom(before.arrangement);
+    if (before?.picture === subject.picture && refit && this.fitting) {
+      const isWhole = [before, subject].every(({ arrangement }) => arrangement.kind !== 'closeUp');
+      if (isWhole && isSmall(subject) && !prefersReducedMotion()) return this.glideFrom(before.arrangement);
     }
-    if (this.glide && before?.arrangement === subject?.arrangement) return;
+    if (this.glide && before?.arrangement === subject.arrangement) return;
     this.stopGlide();
     if (this.fitting && (refit || !before || !this.fitsWell())) this.fit();
+    else if (subject.editing && before) this.bringIntoView(addedTo(before, subject));
+    this.paintSoon();
+  }
+
+  /** At once, so that one file's picture is never seen under another's name. */
+  clear(): void {
+    if (this.subject) this.fitting = true;
+    this.subject = undefined;
+    this.stopGlide();
+    this.paint(undefined);
     this.paintSoon();
   }
 
@@ -87,13 +101,24 @@ export class Stage {
     this.look({ k: this.camera.k, x: this.camera.x + dx, y: this.camera.y + dy });
   }
 
-  /** Pans only if the vertex is out of sight; `closely` also zooms in until it can be read. */
-  bringIntoView(vertex: number, closely = false): void {
-    const point = this.subject?.arrangement.point(vertex);
-    if (!point || this.glide) return;
-    const k = closely && this.camera.k < READABLE_ZOOM / 2 ? READABLE_ZOOM : this.camera.k;
-    if (k === this.camera.k && this.sees(point)) return;
-    this.look({ k, x: this.size.width / 2 - k * point[0], y: this.size.height / 2 - k * point[1] });
+  /** Moves only if one of them is out of sight; `closely` also zooms in until they can be read. */
+  bringIntoView(vertices: readonly number[], closely = false): void {
+    const arrangement = this.subject?.arrangement;
+    if (!arrangement || this.glide) return;
+    const points = vertices
+      .filter((vertex) => arrangement.has(vertex))
+      .map((vertex) => arrangement.point(vertex));
+    const wanted = closely && this.camera.k < READABLE_ZOOM / 2 ? READABLE_ZOOM : this.camera.k;
+    const isSeen = this.fitting || points.every((point) => this.sees(point));
+    if (points.length === 0 || (wanted === this.camera.k && isSeen)) return;
+    const box = boundsOf(points.flat(), 1);
+    const { width, height } = (this.size = this.measureSize());
+    const k = Math.min(wanted, zoomFor(box, { width: 0.75 * width, height: 0.75 * height }));
+    this.look({
+      k,
+      x: (width - k * (box.left + box.right)) / 2,
+      y: (height - k * (box.top + box.bottom)) / 2,
+    });
   }
 
   /** From the stage's pixels to the picture's units. */
@@ -113,14 +138,16 @@ export class Stage {
 
   private sees([x, y]: Point): boolean {
     const { camera, size } = this;
-    const inner = boundsOf([0, 0, size.width, size.height], -12);
+    const inner = boundsOf([0, 0, size.width, size.height], -RIM - clamp(14 * camera.k, 4, 20));
     return contains(inner, x * camera.k + camera.x, y * camera.k + camera.y);
   }
 
-  /** Whether the whole picture is in sight, and at no less than half the size that it could have. */
+  /** Whether the whole picture is in sight, and not so much smaller than it could be that it is harder to read. */
   private fitsWell(): boolean {
     const { subject, camera, sheet } = this;
-    if (!subject || sheet.isBlank || camera.k < this.fittedTo(subject).k / 2) return false;
+    if (!subject || sheet.isBlank) return false;
+    const { k } = this.fittedTo(subject);
+    if (camera.k < k / 2 || camera.k < Math.min(0.85 * k, READABLE_ZOOM)) return false;
     const { left, top, right, bottom } = boundsOf(subject.arrangement.positions);
     return this.sees([left, top]) && this.sees([right, bottom]);
   }
@@ -172,7 +199,7 @@ export class Stage {
         return this.paintSoon();
       }
       const positions = subject.arrangement.positions.map((value, at) => mix(from.positions[at], value));
-      this.paint({ ...subject, arrangement: new Arrangement(from.graph, positions, [], true) });
+      this.paint({ ...subject, arrangement: new Arrangement(from.graph, positions, { isMoving: true }) });
     });
     this.sheet.setPending(true);
   }
@@ -196,4 +223,10 @@ export class Stage {
     clearTimeout(this.restTimeout);
     this.sheet.paint(subject, this.camera, this.size);
   }
+}
+
+function addedTo({ picture: before }: Subject, { picture }: Subject): number[] {
+  if (picture === before) return [];
+  const known = new Set(before.names);
+  return [...picture.names.keys()].filter((vertex) => !known.has(picture.names[vertex]));
 }

@@ -5,15 +5,22 @@ import type { Store } from '../state/store';
 import { startOf } from '../story/timeline';
 import { button, element, icon, iconButton, setAvailable, setPressed, setSentence } from '../widgets/dom';
 
+const PASS = 'Pass a run of plain descents';
+/** More phases than this have a line of their own, on which they shrink to fit. */
+const MOST_PHASES_INLINE = 5;
+/** Of more phases than this, only every fifth or so shows its number. */
+const MOST_PHASES_NUMBERED = 20;
+
 export class Transport {
   readonly element: HTMLElement;
-  /** It takes the focus so that a sentence too long for it can be scrolled from the keyboard. */
-  private readonly caption = element('p', { id: 'caption', 'aria-live': 'polite', tabindex: '0' });
+  private readonly caption = element('p', { id: 'caption', 'aria-live': 'polite' });
   private readonly phases = element('div', { id: 'phases', role: 'group', 'aria-label': 'Phases' });
   private readonly slider = element('input', { id: 'slider', type: 'range', min: '0', 'aria-label': 'Step' });
   private readonly position = element('span', { id: 'position' });
   private readonly timeline: HTMLElement;
   private readonly previous: HTMLElement;
+  private readonly pass: HTMLElement;
+  private readonly close: HTMLElement;
   private readonly play: HTMLElement;
   private listed: Picture | undefined;
 
@@ -21,33 +28,45 @@ export class Transport {
     this.previous = iconButton('chevron-left', 'Previous step', () => store.step('before'), '←');
     this.play = button({ class: 'icon primary' }, () => store.togglePlaying());
     const next = iconButton('chevron-right', 'Next step', () => store.step('after'), '→');
+    this.pass = iconButton('debug-step-over', PASS, () => store.step('afterDescents'), 'S');
+    this.pass.id = 'pass';
+    this.close = iconButton('close', 'Close the explanation', () => store.explain(undefined), 'Escape');
     this.slider.addEventListener('input', () => {
       const { moment } = store.showing!;
-      if (moment.view === 'steps') store.go({ ...moment, step: this.slider.valueAsNumber });
+      if (moment.view === 'steps')
+        store.go(store.timeline!.momentAt(moment.phase, this.slider.valueAsNumber));
     });
-    const controls = element('div', { class: 'tools' }, this.previous, this.play, next);
+    const controls = element('div', { class: 'tools' }, this.previous, this.play, next, this.pass);
     const scrubber = element('div', { class: 'scrubber' }, this.slider, this.position);
     this.timeline = element('div', { id: 'timeline' }, controls, this.phases, scrubber);
-    this.element = element('footer', {}, this.caption, this.timeline);
+    this.element = element(
+      'footer',
+      {},
+      element('div', { id: 'words' }, this.caption, this.close),
+      this.timeline,
+    );
   }
 
   update(): void {
-    const { showing, timeline, playing } = this.store;
+    const { showing, timeline, playing, sentence } = this.store;
     this.element.hidden = !showing || timeline!.picture.names.length === 0;
     if (!showing || !timeline) return;
-    const { moment, stepCount, sentence } = showing;
+    const { moment, position, stepCount, descentsAhead, explained } = showing;
+    this.close.hidden = !explained;
     setSentence(this.caption, sentence);
     this.timeline.hidden = timeline.phaseCount === 0;
-    this.timeline.classList.toggle('stepping', moment.view === 'steps');
+    this.element.classList.toggle('stepping', stepCount > 0);
     this.updatePhases(timeline.picture, moment.view === 'steps' ? moment.phase : undefined);
     this.updatePlay(playing);
     setAvailable(this.previous, timeline.before(showing) !== moment);
-    if (moment.view !== 'steps') return;
-    const place = `${numeral(moment.step + 1)} of ${numeral(stepCount)}`;
+    if (stepCount === 0) return;
+    setAvailable(this.pass, descentsAhead !== undefined);
+    this.pass.title = `${descentsAhead ? `Pass the next ${numeral(descentsAhead)} descents as one step` : PASS} (S)`;
+    const place = `${numeral(position + 1)} of ${numeral(stepCount)}`;
     this.slider.max = String(stepCount - 1);
-    this.slider.valueAsNumber = moment.step;
+    this.slider.valueAsNumber = position;
     this.slider.setAttribute('aria-valuetext', `Step ${place}`);
-    this.slider.style.setProperty('--done', `${(100 * moment.step) / (stepCount - 1)}%`);
+    this.slider.style.setProperty('--done', `${(100 * position) / (stepCount - 1)}%`);
     this.position.textContent = place;
   }
 
@@ -62,18 +81,18 @@ export class Transport {
   private updatePhases(picture: Picture, selected: number | undefined): void {
     if (this.listed !== picture) {
       this.listed = picture;
+      const stride = 5 * Math.ceil(picture.phases.length / 50);
+      const isCrowded = picture.phases.length > MOST_PHASES_NUMBERED;
+      this.phases.classList.toggle('many', picture.phases.length > MOST_PHASES_INLINE);
       const buttons = picture.phases.map(({ number, pathCount }, index) => {
         const outcome =
           pathCount === 0 ? 'the last search, which finds no path' : `gains ${counted(pathCount, 'pair')}`;
         const title = `Phase ${number}: ${outcome}`;
-        return button({ title, 'aria-label': title }, () => this.store.go(startOf(index)), String(number));
+        const text = isCrowded && number % stride !== 0 ? '' : String(number);
+        return button({ title, 'aria-label': title }, () => this.store.go(startOf(index)), text);
       });
       this.phases.replaceChildren(element('span', { 'aria-hidden': 'true' }, 'Phase'), ...buttons);
     }
-    this.phases.querySelectorAll('button').forEach((node, index) => {
-      if (index === selected && node.ariaPressed !== 'true')
-        node.scrollIntoView({ block: 'nearest', inline: 'nearest' });
-      setPressed(node, index === selected);
-    });
+    this.phases.querySelectorAll('button').forEach((node, index) => setPressed(node, index === selected));
   }
 }

@@ -22,6 +22,7 @@ import {
   levelsOf,
   mateFact,
   weightFact,
+  weightText,
 } from '../../results/facts';
 import { codeSpan } from '../workbench/plainText';
 
@@ -52,7 +53,9 @@ export function describeVertex(subject: HoverSubject, vertex: number): string {
   const title = [
     `**Vertex** ${name(names, vertex)}`,
     written(names, mateFact(mate)),
-    ...(weight === undefined ? [] : [weightFact(weight)]),
+    ...(weight === undefined
+      ? []
+      : [`${weightFact(weight)} of the total ${weightText(solution.weighted!.total)}`]),
   ].join(' · ');
   // The classes tell of all the largest matchings, of which weights rule some out.
   if (solution.weighted) return `${title}\n\n${NO_LEVELS}`;

@@ -4,7 +4,8 @@ import { readGraph } from '../../../src/formats/readGraph';
 import { solve } from '../../../src/matching/cardinality/solve';
 import { Arrangement } from '../../../webview/layout/arrangement';
 import { forceLayouts } from '../../../webview/layout/forceLayout';
-import { type Showing, startOf, Timeline } from '../../../webview/story/timeline';
+import { Store } from '../../../webview/state/store';
+import { RESULT, type Showing, startOf, Timeline } from '../../../webview/story/timeline';
 
 export const THEME = {
   background: '#ffffff',
@@ -18,6 +19,11 @@ export const THEME = {
   highContrast: false,
   fontFamily: 'monospace',
 };
+
+/** The stage of a preview beside the text and the side bar in a window of 1280×720, and a layout's room in it. */
+export const STAGE = { width: 466, height: 400 };
+export const PANE = { width: 386, height: 359 };
+export const ROOM = { ...PANE, nameWidth: 0 };
 
 export const measure = (text, font) => 0.6 * font.size * text.length;
 
@@ -35,12 +41,12 @@ export function pictureOf(text: string) {
   return depict(reading, solution, 0).picture;
 }
 
-export function settledLayout(graph) {
-  return [...forceLayouts(graph)].at(-1).positions;
+export function settledLayout(graph, attempts = Infinity) {
+  return [...forceLayouts(graph, ROOM, attempts)].at(-1).positions;
 }
 
-export function arranged(picture) {
-  return new Arrangement(picture.graph, settledLayout(picture.graph));
+export function arranged(picture, attempts = Infinity) {
+  return new Arrangement(picture.graph, settledLayout(picture.graph, attempts));
 }
 
 /** Every step of every phase, as pressing Next reaches them. */
@@ -55,4 +61,22 @@ export function storyOf(picture) {
     story.push(at);
   }
   return story;
+}
+
+/** The page's state for a picture, with its layout made at once and not in a worker. */
+export function storeOf(picture, post = undefined) {
+  const worker = {
+    cancel() {},
+    run({ graph, room }, listener) {
+      listener.onLayout([...forceLayouts(graph, room)].at(-1).positions, true);
+    },
+  };
+  const store = new Store(
+    post ?? (() => {}),
+    worker as never,
+    () => PANE,
+    () => {},
+  );
+  store.setPicture({ type: 'picture', serial: 0, picture }, RESULT);
+  return store;
 }

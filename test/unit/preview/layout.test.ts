@@ -9,7 +9,7 @@ import { levelLayout } from '../../../webview/layout/levelLayout';
 import { componentsOf } from '../../../webview/layout/traversal';
 import { FIGURE_8, pathText } from '../../harness/graphs';
 import { meshText, PETERSEN, randomText } from '../../harness/pictures';
-import { pictureOf, settledLayout } from './helpers';
+import { pictureOf, ROOM, settledLayout } from './helpers';
 
 const pointsOf = (positions) => Array.from({ length: positions.length / 2 }, (_, v) => pointOf(positions, v));
 
@@ -43,7 +43,7 @@ describe('preview: force-directed layout', () => {
 
   it('sketches a large mesh first, and settles it flat', () => {
     const { graph } = pictureOf(meshText(22));
-    const layouts = [...forceLayouts(graph)];
+    const layouts = [...forceLayouts(graph, ROOM)];
     assert.deepEqual(
       layouts.map(({ settled }) => settled),
       [false, true],
@@ -102,7 +102,7 @@ describe('preview: paths and complete graphs', () => {
 describe('preview: layout by level', () => {
   it('puts each vertex on the row of its level, with the exposed at the bottom', () => {
     const { graph, phases } = pictureOf(`${FIGURE_8}X == Y`);
-    const { positions, rows } = levelLayout(graph, phases[0].trace);
+    const { positions, rows } = levelLayout(graph, phases[0].trace, ROOM);
     assert.deepEqual(
       rows.map(({ label }) => label),
       [0, 1, 2, 3, 4, 5, 6].map((n) => `level ${n}`).concat('not reached'),
@@ -114,20 +114,20 @@ describe('preview: layout by level', () => {
 
   it('declines a phase whose vertices are all on one level', () => {
     const { graph, phases } = pictureOf(PETERSEN);
-    for (const { trace } of phases) assert.equal(levelLayout(graph, trace), undefined);
+    for (const { trace } of phases) assert.equal(levelLayout(graph, trace, ROOM), undefined);
   });
 
   it('spreads a few long rows over the height of the window', () => {
     const spider = Array.from({ length: 10 }, (_, leg) => `a${leg} b${leg}\nb${leg} == c${leg}\n`);
     const { graph, phases } = pictureOf(spider.join(''));
-    const { rows } = levelLayout(graph, phases[0].trace);
+    const { rows } = levelLayout(graph, phases[0].trace, ROOM);
     assert.ok(rows[0].y - rows[1].y > 2.2 * EDGE_LENGTH);
   });
 
   it('keeps vertices apart in every phase, folding long rows', () => {
     const { graph, phases } = pictureOf(randomText(3, 90));
     for (const { trace } of phases.slice(1))
-      assert.ok(leastGap(levelLayout(graph, trace).positions) > 0.7 * EDGE_LENGTH);
+      assert.ok(leastGap(levelLayout(graph, trace, ROOM).positions) > 0.7 * EDGE_LENGTH);
   });
 });
 

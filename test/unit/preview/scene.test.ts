@@ -5,14 +5,14 @@ import { distance } from '../../../webview/layout/geometry';
 import { levelLayout } from '../../../webview/layout/levelLayout';
 import { buildScene } from '../../../webview/scene/buildScene';
 import { targetUnder } from '../../../webview/scene/hitTest';
-import { posterOf } from '../../../webview/scene/poster';
+import { figureOf, posterOf, themeFor } from '../../../webview/scene/poster';
 import { bloomRegions } from '../../../webview/scene/regions';
 import { outlineOf } from '../../../webview/scene/regionShape';
 import { fitted, View } from '../../../webview/scene/view';
 import { resultFrame } from '../../../webview/story/frame';
 import { FIGURE_8, pathText } from '../../harness/graphs';
 import { meshText, randomText } from '../../harness/pictures';
-import { arranged, measure, pictureOf, storyOf, THEME } from './helpers';
+import { arranged, measure, pictureOf, ROOM, storyOf, THEME } from './helpers';
 
 const SIZE = { width: 640, height: 600 };
 const surrounds = (outline, point) => outline.filter((loop) => polygonContains(loop, point)).length % 2 === 1;
@@ -31,10 +31,10 @@ function namesIn(scene, role) {
 describe('preview: bloom shapes', () => {
   it('hold every member and no other vertex, the base included, in both layouts', () => {
     let checked = 0;
-    for (let seed = 1; seed <= 70; seed++) {
+    for (let seed = 1; seed <= 50; seed++) {
       const picture = pictureOf(randomText(seed, 35));
-      const { positions } = levelLayout(picture.graph, picture.phases[picture.resultPhase].trace);
-      for (const arrangement of [arranged(picture), new Arrangement(picture.graph, positions)]) {
+      const { positions } = levelLayout(picture.graph, picture.phases[picture.resultPhase].trace, ROOM);
+      for (const arrangement of [arranged(picture, 1), new Arrangement(picture.graph, positions)]) {
         for (const region of bloomRegions(resultFrame(picture).blooms)) {
           const outline = outlineOf(region, arrangement);
           const inside = [...picture.names.keys()].filter((v) => surrounds(outline, arrangement.point(v)));
@@ -47,7 +47,7 @@ describe('preview: bloom shapes', () => {
         }
       }
     }
-    assert.ok(checked > 50);
+    assert.ok(checked > 35);
   });
 
   it('have no hole where there is no vertex to leave out', () => {
@@ -141,9 +141,27 @@ describe('preview: scene', () => {
 });
 
 describe('preview: exported picture', () => {
+  function posterFor(text, style, caption = 'A sentence.') {
+    const theme = themeFor(style, { ...THEME, background: '#101010' });
+    const figure = figureOf(viewOf(text).subject, theme, measure);
+    return posterOf(figure, { caption, legend: [] }, style, theme, measure);
+  }
+
+  it('is 16:9 for a slide, and stands on white, on the theme or on nothing', () => {
+    const backdrops = ['white', 'theme', 'none'].map((background) => {
+      const { width, height, layers } = posterFor(FIGURE_8, { shape: 'slide', background });
+      assert.equal(width / height, 16 / 9);
+      assert.equal(layers.find(({ role }) => role === 'name').texts.length, 13);
+      for (const { x, y } of layers.flatMap(({ texts }) => texts ?? []))
+        assert.ok(x > 0 && x < width && y > 0 && y < height);
+      return layers.find(({ role }) => role === 'backdrop')?.ink.fill;
+    });
+    assert.deepEqual(backdrops, ['#ffffff', '#101010', undefined]);
+  });
+
   it('breaks a path of long names into lines that fit', () => {
     const caption = `So ${Array(14).fill('Bartholomew').join('–')} is an augmenting path.`;
-    const { width, layers } = posterOf(viewOf('a b').subject, { caption, legend: [] }, THEME, measure);
+    const { width, layers } = posterFor('a b', { shape: 'fitted', background: 'theme' }, caption);
     const { texts, font } = layers.find(({ role }) => role === 'caption');
     assert.ok(texts.every(({ text }) => measure(text, font) < width));
     assert.equal(

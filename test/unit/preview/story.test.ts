@@ -1,8 +1,10 @@
 import assert from 'node:assert/strict';
 import { depict } from '../../../src/extension/preview/picture';
 import { hasEdge } from '../../../src/graph/graph';
-import { bloomsOf, levelOf } from '../../../src/matching/cardinality/trace';
+import { bloomsOf, levelOf, pathsOf } from '../../../src/matching/cardinality/trace';
+import { keyOf } from '../../../webview/state/selection';
 import { describeTarget } from '../../../webview/story/facts';
+import { edgesAlong } from '../../../webview/story/frame';
 import { summaryOf } from '../../../webview/story/summary';
 import { RESULT, startOf, Timeline } from '../../../webview/story/timeline';
 import { Namer, plainText } from '../../../webview/story/words';
@@ -33,10 +35,14 @@ describe('preview: steps', () => {
     const text = 'A B\nB == C\nC D\nC E\nD == E\nD F\nF == G\nG H\nH == I\nI J\nJ == K\nK L';
     const sentences = sentencesOf(text);
     const opened = sentences.indexOf(
-      'Bloom B1 is opened: the alternating way through it to its base is D–E–C.',
+      'Bloom B1 is opened. The path must go the long way round it, and enters at a peak, D.',
     );
     assert.ok(opened > 0, sentences.join('\n'));
     assert.match(sentences[opened - 1], /exposed vertices, (A and L|L and A), .* through 1 bloom,/);
+    assert.deepEqual(sentences.splice(opened + 1, 2), [
+      'Then it goes over the bridge of B1, from the peak D to the peak E.',
+      'Last it goes down from the peak E to the base of B1, along E–C.',
+    ]);
     assert.match(
       sentences[opened + 1],
       /(A–B–C–E–D–F–G–H–I–J–K–L|L–K–J–I–H–G–F–D–E–C–B–A) is an augmenting path, of length 11/,
@@ -78,12 +84,12 @@ describe('preview: steps', () => {
     const seen = new Set();
     for (let seed = 1; seed <= 150; seed++) {
       const picture = pictureOf(randomText(seed, 10 + (seed % 30)));
-      for (const { frame, moment, stepCount, trace, sentence } of storyOf(picture)) {
+      for (const { frame, moment, position, stepCount, trace, sentence } of storyOf(picture)) {
         assert.doesNotMatch(plainText(sentence), /undefined|NaN|-1/);
         for (const { ends, kind } of frame.marks)
           assert.ok(hasEdge(picture.graph, ...ends), `seed ${seed}, ${kind}`);
         seen.add(/is opened|backs up|passed over|with them|base\* of/.exec(plainText(sentence))?.[0]);
-        if (moment.step < stepCount - 1) continue;
+        if (position < stepCount - 1) continue;
         assert.deepEqual([frame.levels.even, frame.levels.odd], [trace.evenLevel, trace.oddLevel]);
         assert.deepEqual(frame.mate, picture.phases[moment.phase + 1]?.trace.mate ?? picture.mate);
         const sorted = frame.blooms.map((bloom) => ({
@@ -132,20 +138,34 @@ describe('preview: result and proof in words', () => {
       wordsAt(FIGURE_8, RESULT),
       /^A stays unpaired. The levels and blooms are from phase 1, the last search/,
     );
-    assert.match(wordsAt('b == c\na b\nc d', RESULT), /from phase 1 of 2, before it added 1 pair/);
+    assert.match(
+      wordsAt('b == c\na b\nc d', RESULT),
+      /from phase 1, before it flipped the path (a–b–c–d|d–c–b–a)\./,
+    );
     assert.match(wordsAt('a == b', RESULT), /there are no levels or blooms/);
   });
 
-  it('says who is with whom and who is left', () => {
-    const texts = ['a == b\nb c\nd e\nf', 'a b', 'a'];
-    assert.deepEqual(
-      texts.map((text) => wordsAt(text, { view: 'pairs' })),
-      [
-        'c and f stay unpaired. Pairs: a–b and d–e.',
-        'Every vertex is paired. Pair: a–b.',
-        'a stays unpaired.',
-      ],
-    );
+  it('marks what was exposed and what was flipped, so that level 0 makes sense on a matched vertex', () => {
+    let told = 0;
+    for (let seed = 1; seed <= 120; seed++) {
+      const picture = pictureOf(randomText(seed, 6 + (seed % 20), 8 + 2 * (seed % 20)));
+      const { frame, trace } = new Timeline(picture).show(RESULT);
+      if (!frame.levels) continue;
+      const zeros = [...frame.mate.keys()].filter((v) => frame.levels.even[v] === 0 && frame.mate[v] >= 0);
+      const flipped = pathsOf(trace).flatMap(edgesAlong);
+      assert.deepEqual(frame.wasExposed, zeros);
+      assert.deepEqual(frame.marks.map(({ ends }) => keyOf(ends)).sort(), flipped.map(keyOf).sort());
+      if (zeros.length > 0) told++;
+    }
+    assert.ok(told > 20);
+  });
+
+  it('leaves out levels that say only who was exposed', () => {
+    for (const text of ['a b', 'a b\nb c\nc d', 'a b\nlone', 'a == b\nb c\nc d\nb a\nc e\nd == e\nc f']) {
+      const { frame, sentence } = new Timeline(pictureOf(text)).show(RESULT);
+      assert.deepEqual([frame.levels, frame.marks], [undefined, []], text);
+      assert.match(plainText(sentence), /no levels\.$/);
+    }
   });
 
   it('counts the barrier and the odd groups', () => {
@@ -174,16 +194,19 @@ describe('preview: result and proof in words', () => {
     const picture = pictureOf(FIGURE_8);
     const timeline = new Timeline(picture);
     const words = (...names) =>
-      plainText(
-        describeTarget(
-          names.map((name) => picture.names.indexOf(name)),
-          timeline.show(RESULT),
-          timeline.write,
-        ),
-      );
+      describeTarget(
+        names.map((name) => picture.names.indexOf(name)),
+        timeline.show(RESULT),
+        timeline,
+      )
+        .map((remark) => plainText(remark.words))
+        .join(' · ');
     assert.deepEqual(summaryOf(picture.totals), ['6 pairs', '1 exposed', '13 vertices, 14 edges']);
-    assert.equal(words('D'), 'D · paired with F · inner, even 10, odd 3 · in B2 on C');
-    assert.equal(words('A'), 'A · exposed · outer, even 0, odd ∞');
+    assert.equal(
+      words('D'),
+      'D · matched with F · even level 10 · odd level 3 · inner · in bloom B2 with base C',
+    );
+    assert.equal(words('A'), 'A · exposed (not paired) · even level 0 · odd level ∞ · outer');
     assert.equal(words('B', 'C'), 'B–C · matched');
     assert.equal(words('K', 'L'), 'K–L · free · a bridge of tenacity 13 in phase 1');
   });

@@ -1,0 +1,160 @@
+/** Which charts stand in for a large graph at each moment, and what their bars count. */
+import type { PhaseTrace } from '../../src/matching/cardinality/trace';
+import type { Picture } from '../../src/protocol/picture';
+import {
+  type Bin,
+  type LevelCounts,
+  levelCountsOf,
+  type Overview,
+  overviewOf,
+  type Tally,
+} from '../../src/results/overview';
+import { counted, numeral } from '../../src/text/wording';
+import type { Theme } from '../scene/styles';
+import type { Showing } from '../story/timeline';
+
+export type Hue = keyof Pick<Theme, 'foreground' | 'blue' | 'green' | 'purple' | 'red' | 'yellow'>;
+
+/** Where a bar leads: to the neighbourhood of a vertex, or to the steps of a phase. */
+export type Lead = { readonly name: string } | { readonly phase: number };
+
+export interface Bar {
+  readonly label: string;
+  readonly count: number;
+  /** The bar in words, for its tooltip and for a screen reader. */
+  readonly words: string;
+  readonly hue: Hue;
+  readonly lead?: Lead;
+}
+
+export interface Series {
+  readonly name?: string;
+  readonly bars: readonly Bar[];
+}
+
+/** Series of columns share their labels, and stand one over another. */
+export interface Chart {
+  readonly title: string;
+  readonly note?: string;
+  readonly form: 'rows' | 'columns' | 'logColumns';
+  readonly series: readonly Series[];
+}
+
+const MOST_PHASE_BARS = 40;
+/** The axis has these sizes even where there is no such group. */
+const SMALL_GROUPS = [1, 3, 5, 7, 9];
+
+const overviews = new WeakMap<Picture, Overview>();
+const levelCounts = new WeakMap<PhaseTrace, LevelCounts>();
+
+export function chartsFor(picture: Picture, { moment, trace }: Showing, levelsFirst: boolean): Chart[] {
+  if (moment.view === 'steps' && trace) return [levelChart(levelsIn(picture, trace), trace)];
+  const overview = overviewIn(picture);
+  if (!overview) return [];
+  const classes = classChart(picture, overview);
+  const hasProof = picture.totals.weighted?.objective !== 'max-weight' && overview.groups.length > 0;
+  if (moment.view === 'proof' || picture.totals.weighted)
+    return hasProof ? [classes, groupChart(overview)] : [classes];
+  const counts = trace && (picture.isExcerpt ? overview.levels : levelsIn(picture, trace));
+  const levels = counts ? [levelChart(counts, trace)] : [];
+  return levelsFirst
+    ? [...levels, phaseChart(picture, overview), classes]
+    : [classes, phaseChart(picture, overview), ...levels];
+}
+
+function overviewIn(picture: Picture): Overview | undefined {
+  if (picture.isExcerpt) return picture.overview;
+  if (!overviews.has(picture))
+    overviews.set(
+      picture,
+      overviewOf(picture.graph, picture, undefined, (v) => picture.names[v]),
+    );
+  return overviews.get(picture);
+}
+
+function levelsIn({ names }: Picture, trace: PhaseTrace): LevelCounts {
+  if (!levelCounts.has(trace))
+    levelCounts.set(
+      trace,
+      levelCountsOf(trace, (v) => names[v]),
+    );
+  return levelCounts.get(trace)!;
+}
+
+function barOf(label: string, { count, example }: Tally, words: string, hue: Hue): Bar {
+  return { label, count, words, hue, lead: example === undefined ? undefined : { name: example } };
+}
+
+function rangeOf({ from, to }: Pick<Bin, 'from' | 'to'>): string {
+  return from === to ? numeral(from) : `${numeral(from)}–${numeral(to)}`;
+}
+
+function classChart({ totals }: Picture, { classes }: Overview): Chart {
+  const bar = (label: string, tally: Tally, hue: Hue): Bar =>
+    barOf(label, tally, `${label}: ${counted(tally.count, 'vertex', 'vertices')}`, hue);
+  const { exposed, optional, barrier, paired } = classes;
+  if (totals.weighted?.objective === 'max-weight') {
+    const all = { count: 2 * totals.pairs, example: paired.example ?? optional.example };
+    return {
+      title: 'Vertices',
+      form: 'rows',
+      series: [{ bars: [bar('Exposed', exposed, 'yellow'), bar('Paired', all, 'blue')] }],
+    };
+  }
+  const bars = [
+    bar('Exposed (D)', exposed, 'yellow'),
+    bar('Paired, but need not be (D)', optional, 'green'),
+    bar('The barrier (A)', barrier, 'red'),
+    bar('Others always paired (C)', paired, 'blue'),
+  ];
+  return { title: 'Vertices by class', note: 'Gallai–Edmonds', form: 'rows', series: [{ bars }] };
+}
+
+function groupChart({ groups }: Overview): Chart {
+  const empty = SMALL_GROUPS.filter((size) => !groups.some(({ from }) => from === size));
+  const bins = [...groups, ...empty.map((size) => ({ from: size, to: size, count: 0 }))];
+  const bars = bins
+    .sort((a, b) => a.from - b.from)
+    .map((bin) =>
+      barOf(rangeOf(bin), bin, `${counted(bin.count, 'odd group')} of size ${rangeOf(bin)}`, 'green'),
+    );
+  return { title: 'Odd groups by size', form: 'logColumns', series: [{ bars }] };
+}
+
+/** A phase that was not recorded leads nowhere; the last search leads to a vertex that it started from. */
+function phaseChart({ totals, phases, isExcerpt, strategy }: Picture, { classes }: Overview): Chart {
+  const { sizes, pairs } = totals;
+  const width = Math.ceil(sizes.length / MOST_PHASE_BARS);
+  const bars = Array.from({ length: Math.ceil(sizes.length / width) }, (_, at): Bar => {
+    const [from, to] = [at * width + 1, Math.min((at + 1) * width, sizes.length)];
+    const count = (sizes[to] ?? pairs) - sizes[from - 1];
+    const words = `${from === to ? 'Phase' : 'Phases'} ${rangeOf({ from, to })}: ${counted(count, 'pair')} gained`;
+    const phase = isExcerpt ? -1 : phases.findIndex(({ number }) => number === from);
+    const example = to === sizes.length ? (classes.exposed.example ?? classes.paired.example) : undefined;
+    return {
+      ...barOf(numeral(from), { count, example }, words, 'blue'),
+      ...(phase < 0 ? {} : { lead: { phase } }),
+    };
+  });
+  const words = `${counted(sizes[0], 'pair')} before the first phase${strategy === 'fast' ? ', from the greedy start' : ''}`;
+  const start = sizes[0] > 0 ? [barOf('start', { count: sizes[0] }, words, 'foreground')] : [];
+  return { title: 'Pairs gained by phase', form: 'logColumns', series: [{ bars: [...start, ...bars] }] };
+}
+
+function levelChart(counts: LevelCounts, { number }: PhaseTrace): Chart {
+  const seriesOf = (name: keyof LevelCounts, one: string, hue: Hue): Series => ({
+    name,
+    bars: counts[name].map((bin) =>
+      barOf(numeral(bin.from), bin, `Level ${rangeOf(bin)}: ${counted(bin.count, one, name)}`, hue),
+    ),
+  });
+  return {
+    title: `By level, in phase ${number}`,
+    form: 'columns',
+    series: [
+      seriesOf('vertices', 'vertex', 'foreground'),
+      seriesOf('bridges', 'bridge', 'yellow'),
+      seriesOf('blooms', 'bloom', 'purple'),
+    ],
+  };
+}
