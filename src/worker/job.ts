@@ -63,6 +63,8 @@ export interface SolveResult {
 export type JobProgress =
   | { readonly stage: 'reading'; readonly fraction: number }
   | { readonly stage: 'solving'; readonly size: number }
+  /** From 1. The pairs and the check of each round are not told when there are several. */
+  | { readonly stage: 'round'; readonly round: number; readonly of: number }
   | { readonly stage: 'checking' };
 
 /** What each kind of job gives. */

@@ -112,14 +112,19 @@ function warningsOf(fileName: string, { reading, except }: History): string[] {
 
 function answerWith(reading: Reading, question: Question, job: SolveJob, report: Report): Answer {
   const { vertexCount, edgeCount } = reading.graph;
+  const { rounds = 1 } = question;
   const edges = question.complement ? vertexCount ** 2 / 2 : edgeCount;
-  const small = edges * (question.rounds ?? 1) <= FULL_TRACE_EDGES && vertexCount <= FULL_TRACE_VERTICES;
+  const small = edges * rounds <= FULL_TRACE_EDGES && vertexCount <= FULL_TRACE_VERTICES;
   report({ stage: 'solving', size: 0 });
   const answer = answerQuestion(reading, question, {
     strategy: job.strategy,
     trace: small ? 'all' : 'last',
-    onPhase: (_, size) => report({ stage: 'solving', size }),
-    onSolved: () => report({ stage: 'checking' }),
+    ...(rounds > 1
+      ? { onRound: (round) => report({ stage: 'round', round, of: rounds }) }
+      : {
+          onPhase: (_, size) => report({ stage: 'solving', size }),
+          onSolved: () => report({ stage: 'checking' }),
+        }),
   });
   // The host needs to know only whether any pair is excepted, and copying them all would hold up its thread.
   return { ...answer, question: { ...question, except: question.except?.slice(0, 1), satOut: undefined } };

@@ -77,6 +77,11 @@ function describeProgress(progress: JobProgress): { message: string; percent: nu
         message: progress.size > 0 ? `${counted(progress.size, 'pair')} so far…` : 'searching…',
         percent: 70,
       };
+    case 'round':
+      return {
+        message: `round ${progress.round} of ${progress.of}…`,
+        percent: READING_PERCENT + ((100 - READING_PERCENT) * (progress.round - 1)) / progress.of,
+      };
     case 'checking':
       return { message: 'checking the proof…', percent: 95 };
   }

@@ -65,6 +65,15 @@ describe('a job that solves', () => {
     }
   });
 
+  it('tells its progress by rounds when there are several', () => {
+    const rounds = [];
+    solveJob(
+      jobFor(PATH, { question: { rounds: 2 } }),
+      (progress) => progress.stage === 'round' && rounds.push(progress.round),
+    );
+    assert.deepEqual(rounds, [1, 2]);
+  });
+
   it('replies with the stack of a failure', () => {
     const replies = [];
     runJob(jobFor('a b\n', { except: undefined }), (reply) => replies.push(reply));
