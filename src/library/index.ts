@@ -8,3 +8,18 @@ export type { Graph } from '../graph/graph';
 export type { Verdict } from '../matching/cardinality/certificate';
 export { VertexClass, type Strategy } from '../matching/cardinality/solution';
 export type { Bloom, TraceEvent } from '../matching/cardinality/trace';
+export {
+  maximumWeightMatching,
+  type WeightedMatchingOptions,
+  type WeightedMatchingResult,
+} from './maximumWeightMatching';
+export { createWeightedGraph, type WeightedGraph } from './weightedGraph';
+export {
+  checkWeightedCertificate,
+  solveWeightedGraph,
+  type WeightedCertificate,
+  type WeightedGraphOptions,
+  type WeightedGraphResult,
+} from './solveWeightedGraph';
+export type { WeightedVerdict } from '../matching/weighted/certificate';
+export type { Duals, WeightedObjective } from '../matching/weighted/solution';

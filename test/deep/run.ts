@@ -1,4 +1,4 @@
-// Usage: npm run test:deep. Too slow for every run, and needs nauty's geng.
+// Usage: npm run test:deep [-- cardinality|weighted]. Too slow for every run; the first part needs nauty's geng.
 import assert from 'node:assert/strict';
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
@@ -6,6 +6,7 @@ import { createInterface } from 'node:readline';
 import { buildGraph, type Graph } from '../../src/graph/graph';
 import { solveProven } from '../support/assertions';
 import { Random, randomMatching, shuffled, sparseGraph } from '../support/random';
+import { checkWeightedCertificates } from './weighted';
 
 /** The number of connected graphs on 1, 2, … 9 vertices, up to isomorphism. */
 const CONNECTED_GRAPHS = [1, 1, 2, 6, 21, 112, 853, 11_117, 261_080];
@@ -48,7 +49,7 @@ async function checkConnectedGraphs(geng: string, vertexCount: number) {
   console.log(`${count} connected graphs on ${vertexCount} vertices`);
 }
 
-async function main() {
+async function checkCardinalityCertificates() {
   const geng = ['nauty-geng', 'geng'].find((name) => !spawnSync(name, ['-help']).error);
   if (!geng) throw new Error("nauty's geng was not found. On Debian: apt-get install nauty");
   for (let vertexCount = 1; vertexCount <= CONNECTED_GRAPHS.length; vertexCount++) {
@@ -56,6 +57,13 @@ async function main() {
   }
   for (let i = 0; i < RANDOM_GRAPHS; i++) check(sparseGraph(random, i % 100 ? 60 : 2_000));
   console.log(`${RANDOM_GRAPHS} random graphs\n${certificates} certificates checked`);
+}
+
+async function main() {
+  const parts = { cardinality: checkCardinalityCertificates, weighted: checkWeightedCertificates };
+  const chosen = Object.entries(parts).filter(([name]) => name === (process.argv[2] ?? name));
+  if (chosen.length === 0) throw new Error(`The parts are ${Object.keys(parts).join(' and ')}.`);
+  for (const [, run] of chosen) await run();
 }
 
 main().catch((error) => {

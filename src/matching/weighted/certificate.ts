@@ -4,7 +4,7 @@ import { checkCertificate, findMatchingFault } from '../cardinality/certificate'
 import type { Duals, WeightedProof } from './solution';
 
 export type WeightedVerdict =
-  | { readonly valid: true; readonly size: number; readonly total: number }
+  | { readonly valid: true; readonly size: number; readonly weight: number }
   | { readonly valid: false; readonly reason: string };
 
 export interface WeightedClaim {
@@ -35,7 +35,7 @@ export function checkWeightedCertificate(
   if (reason !== undefined) return { valid: false, reason };
   let size = 0;
   for (let v = 0; v < graph.vertexCount; v++) if (mate[v] > v) size++;
-  return { valid: true, size, total: weighted.total };
+  return { valid: true, size, weight: weighted.total };
 }
 
 /** For the engine's own answers, where a failed check means a fault in the engine. */
@@ -173,7 +173,8 @@ function findTotalFault(
   if (weighted.bound !== bound)
     return `the bound is given as ${weighted.bound}, but the duals add up to ${bound}`;
   const total = weighted.rounding === undefined ? bound : sum;
-  if (!(Math.abs(weighted.total - total) <= mate.length * Number.EPSILON * sumOfSizes)) {
+  const tolerance = mate.length * Number.EPSILON * sumOfSizes;
+  if (weighted.total !== total && !(Math.abs(weighted.total - total) <= tolerance)) {
     return `the total is given as ${weighted.total}, but the pairs add up to ${total}`;
   }
   const unit = Number(`1e${-decimals}`) || Number.MIN_VALUE;

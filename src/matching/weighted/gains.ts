@@ -43,7 +43,7 @@ export class Scaler {
     private readonly graph: Graph,
     private readonly weights: Float64Array,
     private readonly sign: 1 | -1,
-    private readonly mayRoundWholeNumbers: boolean,
+    private readonly takesAnyRange: boolean,
   ) {
     this.gains = new Float64Array(weights.length);
     const found = { heaviestArc: NONE, areWhole: true };
@@ -92,7 +92,7 @@ export class Scaler {
     const up = Number(`1e${Math.min(Math.max(decimals, 0), 300)}`);
     const upAgain = Number(`1e${Math.max(decimals - 300, 0)}`);
     const down = Number(`1e${Math.max(-decimals, 0)}`);
-    const guardsUnits = decimals < 0 && !this.mayRoundWholeNumbers;
+    const guardsUnits = decimals < 0 && !this.takesAnyRange;
     let isRounded = Math.abs(decimals) > MOST_EXACT_POWER;
     for (let arc = 0; arc < weights.length; arc++) {
       const weight = weights[arc];

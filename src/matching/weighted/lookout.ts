@@ -36,6 +36,7 @@ export class Lookout {
     private readonly forest: Forest,
     private readonly queue: EventQueue,
     private readonly hasFloor: boolean,
+    private readonly patience: number,
   ) {
     this.soonest = new Float64Array(graph.vertexCount).fill(Infinity);
     this.deadline = new Float64Array(graph.vertexCount);
@@ -98,7 +99,7 @@ export class Lookout {
 
   /** The same for a child that an expansion has left free. */
   watchChild(free: number): void {
-    if (this.arcsRevisited <= this.graph.neighbors.length) return this.watch(free);
+    if (this.arcsRevisited < this.patience) return this.watch(free);
     this.tournament ??= new Tournament(this.graph, this.blossoms, this.queue);
     this.tournament.watch(free);
   }

@@ -22,14 +22,18 @@ export class Search {
   private readonly pending = new IntList();
   private treeCount = 0;
 
-  /** With `hasFloor`, no dual may fall below 0, and a vertex at 0 may stay exposed. */
+  /**
+   * With `hasFloor`, no dual may fall below 0, and a vertex at 0 may stay exposed. `patience` is the number of stale
+   * events, or of arcs revisited in a stage, that is put up with before anything is done about it.
+   */
   constructor(
     private readonly graph: GainGraph,
     private readonly blossoms: Blossoms,
     private readonly hasFloor: boolean,
+    private readonly patience = 2 * (graph.neighbors.length + graph.vertexCount),
   ) {
     this.forest = new Forest(blossoms);
-    this.lookout = new Lookout(graph, blossoms, this.forest, this.queue, hasFloor);
+    this.lookout = new Lookout(graph, blossoms, this.forest, this.queue, hasFloor, patience);
   }
 
   /** Whether v is exposed and must not stay so. */
@@ -59,25 +63,24 @@ export class Search {
    */
   growTogether(roots: Int32Array): boolean {
     const { queue, lookout } = this;
-    const mostEvents = 2 * (this.graph.neighbors.length + this.graph.vertexCount);
     lookout.isAlone = false;
     // Roots start in step, odd duals a moment late, so that the slack between any two even vertices is even.
     for (const root of roots) {
       if (this.needsTree(root)) queue.push(this.blossoms.dualOf(root) % 2 === 0 ? 0 : 1, root, PLANT);
     }
-    const isDone = this.handleAll(mostEvents);
+    const isDone = this.handleAll();
     for (const root of roots) this.abandon(root);
     queue.clear();
     if (!isDone) lookout.forgetAll();
     return isDone;
   }
 
-  private handleAll(mostEvents: number): boolean {
+  private handleAll(): boolean {
     const { queue } = this;
     while (queue.pop() && (this.treeCount > 0 || queue.now <= 1)) {
       const before = this.treeCount;
       this.handle(queue.vertex, queue.detail);
-      if (this.treeCount < before && queue.size > mostEvents) return false;
+      if (this.treeCount < before && queue.size > this.patience) return false;
     }
     return true;
   }

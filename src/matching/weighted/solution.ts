@@ -52,6 +52,6 @@ export interface WeightedOptions {
    * matched vertices have the greatest sum of these.
    */
   readonly priority?: Int32Array;
-  /** Rounds even whole numbers beside a huge weight, where that range would otherwise be refused. */
-  readonly mayRoundWholeNumbers?: boolean;
+  /** Refuses no finite weights: whole numbers may be rounded beside a huge one, and the total may be infinite. */
+  readonly takesAnyRange?: boolean;
 }

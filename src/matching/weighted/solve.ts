@@ -22,10 +22,10 @@ export function solveWeighted(
   graph: Graph,
   weights: Float64Array,
   objective: WeightedObjective,
-  { priority, mayRoundWholeNumbers = false }: WeightedOptions = {},
+  { priority, takesAnyRange = false }: WeightedOptions = {},
 ): WeightedSolution {
   const sign = objective === 'pairs-min-weight' ? -1 : 1;
-  const scaler = new Scaler(graph, weights, sign, mayRoundWholeNumbers);
+  const scaler = new Scaler(graph, weights, sign, takesAnyRange);
   const largest = objective === 'max-weight' ? undefined : solve(graph, { strategy: 'fast' });
   const [scaled, optimum] = solveAsFinelyAsFits(scaler, largest);
 
@@ -33,7 +33,7 @@ export function solveWeighted(
   const mate = priority ? breakTies(scaled.graph, optimum, priority, largest) : found;
   if (!largest) pairAtNoLoss(scaled.graph, mate);
   const totals = totalsOf(scaled, weights, sign, mate);
-  if (!Number.isFinite(totals.total) || !Number.isFinite(totals.bound)) {
+  if (!takesAnyRange && !(Number.isFinite(totals.total) && Number.isFinite(totals.bound))) {
     throw scaler.errorAtHeaviest('weighs so much that the total is too large for a number');
   }
   return {

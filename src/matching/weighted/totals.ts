@@ -30,5 +30,5 @@ export function totalsOf(
   }
   const bound = Number(`${(carried + BigInt(gain)) / BigInt(2 * sign)}e${-decimals}`);
   if (!isRounded) return { total: bound, bound };
-  return { total: total + lost, bound, rounding: Number(`1e${-decimals}`) || Number.MIN_VALUE };
+  return { total: total + (lost || 0), bound, rounding: Number(`1e${-decimals}`) || Number.MIN_VALUE };
 }
