@@ -76,7 +76,9 @@ export function refuseForeignFormat(context: Context): void {
     .join('\n');
   const kind = TEXT_KINDS.find(([pattern]) => pattern.exec(head)?.index === 0)?.[1];
   const root = kind === 'XML' ? rootOf(context) : undefined;
+  if (root !== undefined && /^(?:html|head|body|div|p)$/.test(root)) throw foreign(context, 'a web page');
   if (root !== undefined) throw foreign(context, `XML of the kind ${cited(`<${root}>`)}`);
+
   if (kind !== undefined) throw foreign(context, kind);
   if (context.choices.shape === undefined && isLargeGraphLayout(context))
     throw foreign(context, 'LGL, as igraph writes it', true);

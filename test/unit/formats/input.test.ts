@@ -49,6 +49,7 @@ describe('files that are not read', () => {
     ['source code', '#include <stdio.h>\nint main() {\n  return 0;\n}'],
     ['prose', 'Dear Ann,\nThe pairs for next week are not ready.\nI will send them on Monday.\nBest wishes'],
     ['a log', '2026-05-01 10:00:00 INFO server started\n2026-05-01 10:00:02 WARN disk low'],
+    ['YAML', 'name: pairs\non:\n  push:\n    - main'],
     ['settings', '[server]\nhost=example\nport=80'],
     ['digraph6', '&DI?AO?'],
     ['Markdown table', '| From | To |\n|---|---|\n| Ann | Bo |'],
@@ -69,6 +70,34 @@ describe('files that are not read', () => {
       );
     });
   }
+});
+
+describe('text that only looks foreign', () => {
+  const GRAPHS = [
+    'main() parse()\nparse() scan()\nscan() main()',
+    'Ann (A);Bo (B);\nCy (A);Di (B);',
+    'the red fox, a lazy old dog\na lazy old dog, the big brown bear\nthe big brown bear, an owl',
+    'ann bo carla dave eve fred\nbo ann carla dave eve fred\ncarla ann bo dave eve fred',
+    'a b {"weight": 2}\nb c {}\nc d {"f": "x = g(1);"}',
+    '"It was late." "We all went home."\n"We all went home." "So it goes."',
+    'ann:\nbo: ann cy\ncy:',
+  ];
+  for (const text of GRAPHS) {
+    it(`is not called prose or code: ${JSON.stringify(text).slice(0, 40)}`, () => {
+      assert.deepEqual(
+        codesOf(read(text)).filter((code) => /unsupported-format|not-a-graph/.test(code)),
+        [],
+      );
+    });
+  }
+
+  it('is solved with a doubt where only its name speaks against it', () => {
+    for (const fileName of ['host.conf', 'pairs.gml'])
+      assert.deepEqual(
+        [entriesOf(read('a b', { fileName })), read('a b', { fileName }).doubts.length],
+        [['a~b'], 1],
+      );
+  });
 });
 
 describe('limits', () => {
