@@ -4,6 +4,8 @@ import { ROOT } from './project.mjs';
 const node = { platform: 'node', target: 'node20', format: 'cjs' };
 const browser = { platform: 'browser', target: 'es2022', format: 'iife' };
 const host = { format: 'cjs', external: ['vscode'] };
+/** As in the package that it replaces, `require` gives the function itself. */
+const EXPORT_FUNCTION = 'module.exports = module.exports.default;';
 
 /** Both return esbuild's results. With `debug` the code is left as written, and has source maps. */
 export function bundleLibrary({ debug }) {
@@ -11,6 +13,11 @@ export function bundleLibrary({ debug }) {
   return Promise.all([
     bundle('src/library/index.ts', 'dist/index.js', node),
     bundle('src/library/index.ts', 'dist/index.mjs', { ...node, format: 'esm' }),
+    bundle('src/library/edmondsBlossom.ts', 'dist/edmonds-blossom.js', {
+      ...node,
+      footer: { js: EXPORT_FUNCTION },
+    }),
+    bundle('src/library/edmondsBlossom.ts', 'dist/edmonds-blossom.mjs', { ...node, format: 'esm' }),
     bundle('src/cli/main.ts', 'dist/cli.js', node),
   ]);
 }

@@ -9,6 +9,8 @@ import { makeScratchFolder, ROOT } from '../../scripts/lib/project.mjs';
 const STAR = `[['hub', 'a'], ['hub', 'b']]`;
 const TYPED_USE = `
 import { createGraph, maximumMatching, solveGraph } from 'graph-matching';
+import blossom from 'graph-matching/edmonds-blossom';
+export const mates: number[] = blossom([[0, 1, 6]], true);
 export const pairs: [string, string][] = maximumMatching(${STAR}).matching;
 export const mate: Int32Array = solveGraph(createGraph(2, [0, 1])).mate;
 // @ts-expect-error: proves that the types are not "any"
@@ -80,6 +82,8 @@ for (const [origin, makeSource] of [
       assert.deepEqual(visible('node_modules/graph-matching/dist').sort(), [
         'THIRD-PARTY-NOTICES.txt',
         'cli.js',
+        'edmonds-blossom.js',
+        'edmonds-blossom.mjs',
         'index.js',
         'index.mjs',
         'types',
@@ -101,6 +105,16 @@ for (const [origin, makeSource] of [
       it(`works in ${file}`, () => {
         write(file, `${load} console.log(JSON.stringify(maximumMatching(${STAR}).barrier));`);
         assert.deepEqual(JSON.parse(run(app, process.execPath, file)), ['hub']);
+      });
+    }
+
+    for (const [file, load] of [
+      ['blossom.mjs', `import blossom from 'graph-matching/edmonds-blossom';`],
+      ['blossom.cjs', `const blossom = require('graph-matching/edmonds-blossom');`],
+    ]) {
+      it(`replaces edmonds-blossom in ${file}`, () => {
+        write(file, `${load} console.log(JSON.stringify(blossom([[0, 1, 1], [1, 2, 5]])));`);
+        assert.deepEqual(JSON.parse(run(app, process.execPath, file)), [-1, 2, 1]);
       });
     }
 

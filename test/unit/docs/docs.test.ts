@@ -25,7 +25,10 @@ function anchorsOf(file: string) {
 function outputOf(program: string) {
   const { outputFiles } = buildSync({
     stdin: { contents: program, resolveDir: ROOT },
-    alias: { 'graph-matching': path.join(ROOT, 'src/library/index.ts') },
+    alias: {
+      'graph-matching/edmonds-blossom': path.join(ROOT, 'src/library/edmondsBlossom.ts'),
+      'graph-matching': path.join(ROOT, 'src/library/index.ts'),
+    },
     bundle: true,
     write: false,
   });
@@ -33,7 +36,7 @@ function outputOf(program: string) {
 }
 
 describe('the manual', () => {
-  for (const page of ['README.md', 'docs/library.md']) {
+  for (const page of PAGES.filter((file) => read(file).includes('```js\n'))) {
     it(`shows what each program in ${page} prints`, () => {
       const examples = [...read(page).matchAll(/^```js\n([^]*?)^```\n(?:\n```text\n([^]*?)^```)?/gm)];
       assert.notEqual(examples.length, 0);
