@@ -5,7 +5,7 @@ import { FILE_START } from './positions';
 import { FILE_TOO_LARGE, Refusal } from './refusal';
 
 /** Deflate packs at most about a thousandfold, so a step overshoots a limit by 64 MiB at most. */
-export const INFLATE_STEP = 1 << 16;
+const INFLATE_STEP = 1 << 16;
 const HEADER_BYTES = 10;
 const TRAILER_BYTES = 8;
 /** fflate's code for bytes that do not start a member. */

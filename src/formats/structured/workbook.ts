@@ -5,9 +5,11 @@ import { overLimit, Refusal } from '../../text/refusal';
 import { cited } from '../../text/wording';
 import { MAX_NESTING } from './sourceText';
 import { localName } from './xml';
-import { damaged, entriesOf, unpacked, type ZipEntry } from './zip';
+import { checkClaim, damaged, entriesOf, unpacked, type ZipEntry } from './zip';
 
 export const MAX_WORKBOOK_BYTES = 2 ** 29;
+
+const SLOW_TO_PARSE = 2 ** 22;
 
 export interface Sheet {
   readonly name: string;
@@ -61,6 +63,7 @@ export class Workbook {
         FILE_START,
       );
     const relations = this.relationsOf(main.name);
+    checkSize([main]);
     this.readSheets(main, new Map(relations.map((relation) => [relation.id, relation])));
     const [strings, styles] = ['sharedStrings', 'styles'].map(
       (kind) =>
@@ -76,6 +79,7 @@ export class Workbook {
     const part = this.entries.get(`${folder}_rels/${owner.slice(folder.length)}.rels`.toLowerCase());
     const relations: Relation[] = [];
     if (!part) return relations;
+    checkSize([part]);
     walkPart(part, {
       open: (name, { Id: id = '', Type: type = '', Target: target = '' }) => {
         if (name !== 'Relationship') return;
@@ -172,11 +176,11 @@ function checkSize(parts: readonly ZipEntry[]): void {
       `The workbook is over the limit of ${MAX_WORKBOOK_BYTES / 2 ** 20} MiB once unpacked. Save the sheet as CSV.`,
       FILE_START,
     );
+  for (const part of parts) if (part.size > SLOW_TO_PARSE) checkClaim(part);
 }
 
 /** Nothing is fetched, and no declared entity is expanded. */
 export function walkPart(part: ZipEntry, visitor: PartVisitor): void {
-  checkSize([part]);
   const parser = new SaxesParser({ position: false, xmlns: false });
   let [text, depth] = ['', 0];
   parser.on('text', (piece) => (text += piece));

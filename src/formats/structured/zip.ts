@@ -1,7 +1,7 @@
 /** The parts of a ZIP archive. fflate's own reader checks no checksum, and cannot stop at a limit. */
 import { Inflate } from 'fflate/browser';
 import { crc32 } from '../../text/crc32';
-import { INFLATE_STEP } from '../../text/gunzip';
+
 import { FILE_START } from '../../text/positions';
 import { Refusal } from '../../text/refusal';
 import { cited } from '../../text/wording';
@@ -21,6 +21,8 @@ const DIRECTORY_ENTRY = 0x02014b50;
 /** A field with this value is given in 64 bits elsewhere. */
 const IN_64_BITS = 0xffffffff;
 const [STORED, DEFLATED] = [0, 8];
+/** Small, so that the first rows of a sheet can be had alone. */
+const STEP = 1 << 12;
 const LONGEST_TAIL = 22 + 0xffff;
 
 export function isZip(bytes: Uint8Array): boolean {
@@ -71,27 +73,36 @@ export function entriesOf(bytes: Uint8Array): Map<string, ZipEntry> {
 }
 
 /** The entry's bytes, piece by piece. The last piece is followed by a `Refusal` if they are not what was packed. */
-export function* unpacked({ name, size, checksum, method, packed }: ZipEntry): Generator<Uint8Array> {
+export function* unpacked(entry: ZipEntry): Generator<Uint8Array> {
+  let sum = 0;
+  for (const piece of inflated(entry)) {
+    sum = crc32(piece, sum);
+    yield piece;
+  }
+  if (sum !== entry.checksum) throw damaged(`${cited(entry.name)} fails its checksum`);
+}
+
+/** Refuses an entry that is not of the size that it claims, far sooner than reading it would. */
+export function checkClaim(entry: ZipEntry): void {
+  const pieces = inflated(entry);
+  while (!pieces.next().done);
+}
+
+function* inflated({ name, size, method, packed }: ZipEntry): Generator<Uint8Array> {
   if (method !== STORED && method !== DEFLATED) throw damaged(`${cited(name)} is packed in an unknown way`);
   const pieces: Uint8Array[] = [];
   const stream = new Inflate((piece) => pieces.push(piece));
-  const step = INFLATE_STEP / 16;
-  let [length, sum] = [0, 0];
-  for (let at = 0; at < packed.length && length <= size; at += step) {
+  let length = 0;
+  for (let at = 0; at < packed.length && length <= size; at += STEP) {
     try {
-      if (method === STORED) pieces.push(packed.subarray(at, at + step));
-      else stream.push(packed.subarray(at, at + step), at + step >= packed.length);
+      if (method === STORED) pieces.push(packed.subarray(at, at + STEP));
+      else stream.push(packed.subarray(at, at + STEP), at + STEP >= packed.length);
     } catch {
       throw damaged(`${cited(name)} cannot be unpacked`);
     }
-    for (const piece of pieces.splice(0)) {
-      length += piece.length;
-      sum = crc32(piece, sum);
-      if (length <= size) yield piece;
-    }
+    for (const piece of pieces.splice(0)) if ((length += piece.length) <= size) yield piece;
   }
   if (length !== size) throw damaged(`${cited(name)} is not of the size that it claims`);
-  if (sum !== checksum) throw damaged(`${cited(name)} fails its checksum`);
 }
 
 export function damaged(reason: string): Refusal {
