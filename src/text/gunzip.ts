@@ -4,8 +4,8 @@ import { crc32 } from './crc32';
 import { FILE_START } from './positions';
 import { FILE_TOO_LARGE, Refusal } from './refusal';
 
-/** Deflate packs at most about a thousandfold, so a step overshoots a limit by 64 MiB at most. */
-const INFLATE_STEP = 1 << 16;
+/** Deflate packs at most about a thousandfold, so a step overshoots a limit by 8 MiB at most. */
+const INFLATE_STEP = 1 << 13;
 const HEADER_BYTES = 10;
 const TRAILER_BYTES = 8;
 /** fflate's code for bytes that do not start a member. */
@@ -61,7 +61,7 @@ function endOfTrailer(member: Uint8Array, chunks: readonly Uint8Array[]): number
   const length = chunks.reduce((sum, chunk) => sum + chunk.length, 0);
   const view = new DataView(member.buffer, member.byteOffset, member.length);
   for (let at = member.length - TRAILER_BYTES; at >= HEADER_BYTES; at--) {
-    if (view.getUint32(at, true) === checksum && view.getUint32(at + 4, true) === length)
+    if (view.getInt32(at, true) === checksum && view.getUint32(at + 4, true) === length)
       return at + TRAILER_BYTES;
   }
   return -1;

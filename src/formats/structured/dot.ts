@@ -162,8 +162,10 @@ class Statements {
     this.pending = operator && { from: operand, operator, edges };
     if (operator?.kind === '->') noteDirections(this.context, rangeOfToken(operator));
     if (operator) return;
-    for (const attributes of [this.current.defaults, this.readAttributes()])
-      for (const [name, token] of attributes) this.describeEdges(edges, name, token);
+    const { defaults } = this.current;
+    const own = this.readAttributes();
+    if (defaults.size + own.size === 0) return;
+    for (const [name, token] of [...defaults, ...own]) this.describeEdges(edges, name, token);
   }
 
   /** What cannot be a weight is noted once, so that its name is known. */
@@ -180,7 +182,8 @@ class Statements {
   private join({ from, operator, edges }: Pending, to: Members): void {
     const { builder } = this.context;
     if (from.isEmpty || to.isEmpty) return;
-    const [tails, heads] = [from.distinct(), to.distinct()];
+    const tails = from.distinct();
+    const heads = to.distinct();
     if (builder.writtenEdges + tails.length * heads.length > LIMITS.edges) {
       throw overLimit(LIMITS.edges, 'edges', rangeOfToken(operator));
     }

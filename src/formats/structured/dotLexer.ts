@@ -39,8 +39,9 @@ export class DotLexer {
     return token;
   }
 
-  accept(...kinds: string[]): DotToken | undefined {
-    return kinds.includes(this.token.kind) ? this.take() : undefined;
+  accept(kind: string, second = kind, third = kind): DotToken | undefined {
+    const found = this.token.kind;
+    return found === kind || found === second || found === third ? this.take() : undefined;
   }
 
   expect(kind: string, what = `“${kind}”`): DotToken {
@@ -92,7 +93,7 @@ export class DotLexer {
 
   private skipSpacesAndComments(): boolean {
     for (;;) {
-      this.match(SPACES);
+      if (!(this.text[this.at] > ' ' && this.text[this.at] < '\x7f')) this.match(SPACES);
       const { text, at } = this;
       if (text.startsWith('/*', at)) this.skipBlockComment();
       else if (

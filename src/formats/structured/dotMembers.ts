@@ -55,7 +55,7 @@ export class Members {
   distinct(): Mention[] {
     const { log, unread } = this;
     if (!this.byVertex && unread.length === 1 && unread[0][1] === unread[0][0] + 1)
-      return log.distinct(...unread[0]);
+      return log.distinct(unread[0][0], unread[0][1]);
     this.byVertex ??= new Map();
     for (const [start, end] of unread)
       for (const mention of log.distinct(start, end))

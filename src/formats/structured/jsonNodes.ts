@@ -145,12 +145,9 @@ function chooseReference(
 
 /** Numbers that match ids written as text may be positions all the same, as older NetworkX wrote them. */
 function mayBePositions(literal: Literal, ids: readonly string[], ends: readonly Value[]): boolean {
+  if (ids.every((id) => /^\d+$/.test(id))) return false;
   const arePositions = ends.every((end) => positionOf(literal, end) < ids.length && !literal.isString(end));
-  return (
-    arePositions &&
-    ends.some((end) => ids[positionOf(literal, end)] !== literal.text(end)) &&
-    ids.some((id) => !/^\d+$/.test(id))
-  );
+  return arePositions && ends.some((end) => ids[positionOf(literal, end)] !== literal.text(end));
 }
 
 /** NaN if the end is not a whole number. */

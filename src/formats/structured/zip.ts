@@ -79,7 +79,7 @@ export function* unpacked(entry: ZipEntry): Generator<Uint8Array> {
     sum = crc32(piece, sum);
     yield piece;
   }
-  if (sum !== entry.checksum) throw damaged(`${cited(entry.name)} fails its checksum`);
+  if (sum >>> 0 !== entry.checksum) throw damaged(`${cited(entry.name)} fails its checksum`);
 }
 
 /** Refuses an entry that is not of the size that it claims, far sooner than reading it would. */
