@@ -1,4 +1,4 @@
-// Usage: lemon OBJECTIVE FILE. Times LEMON on a file of problemFile.ts, and reports as driver.ts does.
+// Usage: lemon OBJECTIVE FILE. Times LEMON on a file of problemFile.ts, and reports as weightedDriver.ts does.
 #include <lemon/matching.h>
 #include <lemon/smart_graph.h>
 
@@ -58,8 +58,6 @@ int main(int, char** words) {
   long long sign = objective == "pairs-min-weight" ? -1 : 1;
   for (Graph::EdgeIt edge(graph); edge != lemon::INVALID; ++edge) weights[edge] = bonus + sign * weights[edge];
 
-  std::puts("ready");
-  std::fflush(stdout);
   auto start = std::chrono::steady_clock::now();
   lemon::MaxWeightedMatching<Graph, Weights> matching(graph, weights);
   matching.run();

@@ -12,7 +12,7 @@ export const SPARSE_FAMILIES: Family[] = ['random3', 'random10', 'trimesh', 'geo
 const SWISS_ROUNDS = 5;
 
 /** Each makes the weight of any pair, or `undefined` for a pair that may not meet. */
-const DENSE_FAMILIES = { points, swiss };
+const DENSE_FAMILIES = { points, swiss, 'swiss-ranked': rankedSwiss };
 export type DenseFamily = keyof typeof DENSE_FAMILIES;
 
 /** Rounded distances in a square of side 10⁶. */
@@ -21,8 +21,23 @@ function points(vertexCount: number, random: Random) {
   return (u: number, v: number) => Math.round(Math.hypot(x[u] - x[v], y[u] - y[v]));
 }
 
-/** The squared difference in score after some rounds in which neighbours in the standings met. No rematches. */
+/** The squared difference in score. */
 function swiss(vertexCount: number, random: Random) {
+  const { scores, haveMet } = playSwiss(vertexCount, random);
+  return (u: number, v: number) => (haveMet(u, v) ? undefined : (scores[u] - scores[v]) ** 2);
+}
+
+/** The same, but a difference counts for more among the leaders, and two who are owed the same colour cost a little. */
+function rankedSwiss(vertexCount: number, random: Random) {
+  const { scores, haveMet } = playSwiss(vertexCount, random);
+  const colours = scores.map(() => random.below(2));
+  const gap = (u: number, v: number) => (scores[u] - scores[v]) ** 2 * Math.max(scores[u], scores[v]);
+  return (u: number, v: number) =>
+    haveMet(u, v) ? undefined : 10 * gap(u, v) + Number(colours[u] === colours[v]);
+}
+
+/** Some rounds in which neighbours in the standings meet. */
+function playSwiss(vertexCount: number, random: Random) {
   const scores = new Int32Array(vertexCount);
   const met = new Set<number>();
   for (let round = 0; round < SWISS_ROUNDS; round++) {
@@ -35,7 +50,7 @@ function swiss(vertexCount: number, random: Random) {
       scores[v] += 2 - result;
     }
   }
-  return (u: number, v: number) => (met.has(u * vertexCount + v) ? undefined : (scores[u] - scores[v]) ** 2);
+  return { scores, haveMet: (u: number, v: number) => met.has(u * vertexCount + v) };
 }
 
 export function denseFile(family: DenseFamily, vertexCount: number, seed: number): string {

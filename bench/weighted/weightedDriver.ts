@@ -1,5 +1,4 @@
 // Usage: weightedDriver ours|edmonds-blossom-fixed OBJECTIVE FILE. Times one solver on one problem.
-import { writeSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { weightOf } from '../../src/graph/weights';
@@ -11,7 +10,6 @@ const [solver, objective, file] = process.argv.slice(2) as [string, WeightedObje
 const { graph, weights } = readProblem(file);
 
 function ours() {
-  writeSync(1, 'ready\n');
   const start = performance.now();
   let ms = 0;
   const onSolved = () => (ms = performance.now() - start);
@@ -28,7 +26,6 @@ function theirs() {
       if (graph.neighbors[arc] > v) edges.push([v, graph.neighbors[arc], (sign * weights[arc]) | 0]);
     }
   }
-  writeSync(1, 'ready\n');
   const start = performance.now();
   const mate: number[] = blossom(edges, objective !== 'max-weight');
   const ms = performance.now() - start;

@@ -46,7 +46,7 @@ export function maximumWeightMatching<Vertex extends string | number>(
   checkOptions(options, ['objective', 'vertices']);
   const numbering = new Numbering<Vertex>();
   const { values } = numbering;
-  const input = graphOf(edges, options.vertices ?? [], numbering);
+  const input = numberedEdges(edges, options.vertices ?? [], numbering);
   const { size, weight, mate, rounding, warnings } = solveNamed(input, options, (v) => show(values[v]));
   return {
     size,
@@ -58,7 +58,8 @@ export function maximumWeightMatching<Vertex extends string | number>(
   };
 }
 
-function graphOf<Vertex extends string | number>(
+/** Numbers the vertices of the edges, then any others. The weights are not yet checked. */
+export function numberedEdges<Vertex extends string | number>(
   edges: Iterable<readonly (Vertex | number)[]>,
   vertices: Iterable<Vertex>,
   numbering: Numbering<Vertex>,

@@ -30,6 +30,8 @@ export function firstArcs(offsets: Int32Array, neighbors: Int32Array, gains: Flo
 
 /** A double holds any decimal of this many digits, and sums of a few of them. */
 const MOST_DIGITS = 15;
+/** Whole numbers may go a little further, so that 10¹⁵ itself is held. */
+const MOST_UNITS = 2 ** 50;
 /** The greatest power of ten that a double holds exactly. */
 const MOST_EXACT_POWER = 22;
 
@@ -62,7 +64,7 @@ export class Scaler {
   finest(digits: number): Scaled {
     const heaviest = Math.abs(this.weights[this.heaviestArc] ?? 0);
     const wholeDigits = heaviest === 0 ? 0 : Number(heaviest.toExponential().split('e')[1]) + 1;
-    const most = MOST_DIGITS - wholeDigits;
+    const most = Math.max(MOST_DIGITS - wholeDigits, heaviest <= MOST_UNITS ? 0 : -Infinity);
     if (this.areWhole || most <= 0) return this.at(Math.min(most, 0));
     const exact = countDecimals(this.weights, Math.min(most, MOST_EXACT_POWER));
     return this.at(exact ?? Math.max(digits - wholeDigits, 0));

@@ -12,9 +12,7 @@ import { Shortlist } from './shortlist';
 const DENSE_DEGREE = 48;
 /** How many edges a vertex may bring in at a time. */
 const CHOICES = 6;
-/** Where everyone wants the same few partners, it is arbitrary edges that tell what the others are worth. */
-const ARBITRARY_EDGES = 1;
-/** How many edges may be brought in to one vertex in a round, for the same reason. */
+/** How many edges may be brought in to one vertex in a round, lest all choose the one with the lowest dual. */
 const MOST_SUITORS = 12;
 /** After this the whole graph is solved, which keeps the bound on the time. */
 const MOST_ROUNDS = 24;
@@ -49,22 +47,30 @@ class Pricing {
 
   constructor(private readonly graph: GainGraph) {
     this.part = new EdgeSet(graph.vertexCount);
-    this.bestLeftOut = new Float64Array(graph.vertexCount);
+    this.bestLeftOut = new Float64Array(graph.vertexCount).fill(-Infinity);
   }
 
+  /** Adds each vertex's best edges, and an arbitrary one. */
   addBest(): void {
-    const { vertexCount, offsets } = this.graph;
-    const noDuals = new Float64Array(vertexCount);
+    const { vertexCount, offsets, gains } = this.graph;
+    const { shortlist } = this;
     for (let v = 0; v < vertexCount; v++) {
-      this.addBestOf(v, -Infinity, noDuals, undefined);
-      this.bestLeftOut[v] = this.shortlist.bar;
-      for (let i = 0; i < ARBITRARY_EDGES && offsets[v] < offsets[v + 1]; i++) this.add(v, this.anyArcOf(v));
+      if (offsets[v] === offsets[v + 1]) continue;
+      // Starting anywhere spreads the choices among equals. Where all want the same few partners, it is the arbitrary
+      // edges that tell what the others are worth.
+      const middle = this.anyArcOf(v);
+      shortlist.reset(-Infinity);
+      shortlist.offerAll(gains, middle + 1, offsets[v + 1]);
+      shortlist.offerAll(gains, offsets[v], middle);
+      this.bestLeftOut[v] = shortlist.bar;
+      this.add(v, middle);
+      for (let i = 0; i < shortlist.length; i++) this.add(v, shortlist.items[i]);
     }
   }
 
-  /** Adds some of the edges with negative slack, and returns whether there were any. */
+  /** Adds some of the edges with the most negative slack, and returns whether there were any. */
   addUncovered(optimum: Optimum): boolean {
-    const { vertexCount, neighbors } = this.graph;
+    const { vertexCount, offsets, neighbors } = this.graph;
     const { shortlist } = this;
     const { size } = this.part;
     const shared = new SharedSums(optimum, optimum.blossomDuals);
@@ -73,8 +79,12 @@ class Pricing {
     for (let v = 0; v < vertexCount; v++) {
       // An uncovered edge gains more than twice the lesser of its ends' duals, and is found from that end.
       if (this.bestLeftOut[v] <= 2 * optimum.vertexDuals[v]) continue;
-      this.addBestOf(v, optimum.vertexDuals[v], duals, shared);
+      const middle = this.anyArcOf(v);
+      shortlist.reset(optimum.vertexDuals[v]);
+      this.price(v, middle, offsets[v + 1], duals, shared);
+      this.price(v, offsets[v], middle, duals, shared);
       for (let i = 0; i < shortlist.length; i++) {
+        this.add(v, shortlist.items[i]);
         const u = neighbors[shortlist.items[i]];
         if (++suitors[u] === MOST_SUITORS) duals[u] = Infinity;
       }
@@ -82,31 +92,14 @@ class Pricing {
     return this.part.size > size;
   }
 
-  /** Adds the edges of v whose gain, less the duals of the far end and of shared blossoms, most exceeds `bar`. */
-  private addBestOf(v: number, bar: number, duals: Float64Array, shared: SharedSums | undefined): void {
-    const { offsets } = this.graph;
-    const { shortlist } = this;
-    shortlist.reset(bar);
-    // Starting anywhere spreads the choices among equals.
-    const middle = this.anyArcOf(v);
-    this.offer(v, middle, offsets[v + 1], duals, shared);
-    this.offer(v, offsets[v], middle, duals, shared);
-    for (let i = 0; i < shortlist.length; i++) this.add(v, shortlist.items[i]);
-  }
-
-  private offer(
-    v: number,
-    from: number,
-    to: number,
-    duals: Float64Array,
-    shared: SharedSums | undefined,
-  ): void {
+  /** Offers arcs of v at their gain, less the duals of the far end and of the blossoms that hold both. */
+  private price(v: number, from: number, to: number, duals: Float64Array, shared: SharedSums): void {
     const { neighbors, gains } = this.graph;
     const { shortlist } = this;
     let { bar } = shortlist;
     for (let arc = from; arc < to; arc++) {
-      const profit = gains[arc] - duals[neighbors[arc]];
-      if (profit > bar) bar = shortlist.offer(arc, shared ? profit - shared.of(v, neighbors[arc]) : profit);
+      let profit = gains[arc] - duals[neighbors[arc]];
+      if (profit > bar && (profit -= shared.of(v, neighbors[arc])) > bar) bar = shortlist.add(arc, profit);
     }
   }
 
@@ -117,6 +110,6 @@ class Pricing {
   private anyArcOf(v: number): number {
     const { offsets } = this.graph;
     this.noise = (this.noise * 48271) % 0x7fffffff;
-    return offsets[v] + (this.noise % (offsets[v + 1] - offsets[v] || 1));
+    return offsets[v] + (this.noise % (offsets[v + 1] - offsets[v]));
   }
 }

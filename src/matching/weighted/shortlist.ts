@@ -17,9 +17,14 @@ export class Shortlist {
     this.bar = bar;
   }
 
-  /** Returns the bar. */
-  offer(item: number, score: number): number {
-    if (score <= this.bar) return this.bar;
+  /** Offers the items `from` up to `to`, whose scores stand at those places. */
+  offerAll(scores: Float64Array, from: number, to: number): void {
+    let { bar } = this;
+    for (let item = from; item < to; item++) if (scores[item] > bar) bar = this.add(item, scores[item]);
+  }
+
+  /** Takes an item that beats the bar, and returns the new bar. */
+  add(item: number, score: number): number {
     const { items, scores } = this;
     let place = this.length < items.length ? this.length++ : this.length - 1;
     for (; place > 0 && scores[place - 1] < score; place--) {

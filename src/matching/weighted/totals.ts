@@ -15,8 +15,7 @@ export function totalsOf(
   let lost = 0;
   for (let v = 0; v < mate.length; v++) {
     if (mate[v] < v) continue;
-    let arc = offsets[v];
-    while (neighbors[arc] !== mate[v]) arc++;
+    const arc = neighbors.indexOf(mate[v], offsets[v]);
     gain += gains[arc];
     if (Math.abs(gain) > 2 ** 52) {
       carried += BigInt(gain);
