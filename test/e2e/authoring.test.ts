@@ -115,8 +115,9 @@ for (const [place, extension] of [
       assert.notEqual(await bloom.evaluate((path) => getComputedStyle(path).stroke), 'none');
       await page.getByRole('button', { name: 'Open the Example' }).click();
       await expectCount(workbench(), '#picture .bloom', 1);
-      await workbench().typeAtEnd('D -- H\n');
-      await expectCount(workbench(), '#picture .edge.matched', 4);
+      await workbench().typeAtEnd('D -- H == I -- J == K -- L\n');
+      await expectCount(workbench(), '#picture .edge.matched', 6);
+      await expectCount(workbench(), '#picture .bloom', 1);
     });
 
     it('generates a graph from File > New File, refusing a size that will not do', async () => {
