@@ -73,6 +73,7 @@ describe('the editor', () => {
     await summary('2 pairs');
     await workbench().computeFromExplorer('cut.txt.gz');
     await banner('cut off');
+    await workbench().preview.getByText('Choose how to read it').click();
     await workbench().preview.locator('#chooser').waitFor();
     assert.equal(await workbench().preview.locator('#picture .vertex').count(), 0);
   });
@@ -224,7 +225,10 @@ describe('the editor', () => {
     const hover = await workbench().hoverAt(1, 3);
     assert.ok(hover.includes(`${LINK} · matched with <b>\`*y*\`</b> $(zap)`), hover);
     assert.equal(
-      await workbench().editor.locator('.markdown-hover').locator('a, b, em, .codicon-zap').count(),
+      await workbench()
+        .editor.locator('.markdown-hover')
+        .locator('a:not([data-href^="command:graphMatching.explainLevel"]), b, em, .codicon-zap')
+        .count(),
       0,
     );
 
