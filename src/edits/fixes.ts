@@ -1,6 +1,5 @@
 /** Many quick fixes at once. */
-import type { FormatName } from '../formats/core/formatNames';
-import type { Diagnostic } from '../formats/core/reading';
+import type { Diagnostic, ReadOptions } from '../formats/core/reading';
 import { readGraph } from '../formats/readGraph';
 import type { TextEdit } from '../text/positions';
 import { applyEdits, comparePositions, lineBreakOf } from './textEdits';
@@ -37,11 +36,11 @@ function likeliestEdits(chosen: readonly Diagnostic[]): TextEdit[] {
 export function mendedText(
   text: string,
   isWanted: (diagnostic: Diagnostic) => boolean,
-  format?: FormatName,
+  options: ReadOptions = {},
 ): string {
   const lineBreak = lineBreakOf(text);
   for (let round = 0; round < MOST_ROUNDS; round++) {
-    const { diagnostics } = readGraph(text, { format, positions: true, unfolded: true });
+    const { diagnostics } = readGraph(text, { ...options, positions: true, unfolded: true });
     const edits = likeliestEdits(diagnostics.filter(isWanted));
     if (edits.length === 0) break;
     text = applyEdits(

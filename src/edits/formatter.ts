@@ -1,12 +1,12 @@
 /** Tidies white space and the spelling of operators. Names, attributes, comments and the order of lines stay. */
-import type { FormatName } from '../formats/core/formatNames';
+import type { ReadOptions } from '../formats/core/reading';
 import type { EdgeList } from './edgeList';
 import { hasColumns, isOperator, lineOf, parseRow, type Row, saysTheSame, textOf } from './row';
 import { isSafe } from './safeguards';
 import type { LineChanges } from './textEdits';
 
 /** Leaves a file alone if tidying would change how it is read. */
-export function formatLines(list: EdgeList, format?: FormatName): LineChanges {
+export function formatLines(list: EdgeList, options: ReadOptions): LineChanges {
   // Under the other reading, such as METIS, blank lines may count.
   if (list.reading.diagnostics.some(({ code }) => code === 'ambiguous-format')) return new Map();
   const tidy = list.lines.map((text, line) => (list.titleLines.includes(line) ? text : tidyLine(text, list)));
@@ -19,7 +19,7 @@ export function formatLines(list: EdgeList, format?: FormatName): LineChanges {
     else if (line === last && text !== '') changes.set(line, [text, '']);
     else if (text !== list.lines[line]) changes.set(line, [text]);
   });
-  return changes.size === 0 || isSafe(list, changes, format) ? changes : new Map();
+  return changes.size === 0 || isSafe(list, changes, options) ? changes : new Map();
 }
 
 function tidyLine(text: string, list: EdgeList): string {

@@ -1,6 +1,5 @@
 /** From a text and a request to edits. It reads the whole text more than once, so it belongs in a worker. */
-import type { FormatName } from '../formats/core/formatNames';
-import type { Reading } from '../formats/core/reading';
+import type { Reading, ReadOptions } from '../formats/core/reading';
 import { readGraph } from '../formats/readGraph';
 import { emptyMatching } from '../graph/graph';
 import type { TextEdit } from '../text/positions';
@@ -16,10 +15,11 @@ import { applyEdits, difference, editsOf, type LineChanges, lineBreakOf } from '
 /** Those that are carried out line by line, on an edge list, and must leave the rest reading as before. */
 type LineRequest = Exclude<EditRequest, { kind: 'fixAll' }>;
 
-/** `format` is the one that the user chose for the file, if any. */
-export function planEdit(text: string, request: EditRequest, format?: FormatName): EditPlan {
+/** `options` are those that the file is read with, so that the edit is tried under the same plan. */
+export function planEdit(text: string, request: EditRequest, options: ReadOptions = {}): EditPlan {
   try {
-    return { edits: editsFor(text, request, format) };
+    // A new edge has no weight yet, which is for the user to mend.
+    return { edits: editsFor(text, request, { ...options, weights: false }) };
   } catch (error) {
     if (error instanceof EditRefusal) return { refusal: error.message };
     throw error;
@@ -27,30 +27,30 @@ export function planEdit(text: string, request: EditRequest, format?: FormatName
 }
 
 /** Mending a slip is meant to change the reading, but taking out loops and repeats must not. */
-function editsFor(text: string, request: EditRequest, format?: FormatName): TextEdit[] {
+function editsFor(text: string, request: EditRequest, options: ReadOptions): TextEdit[] {
   if (request.kind === 'fixAll') {
-    const mended = mendedText(text, (each) => isMendable(each) && !isHarmless(each), format);
-    const plan = planEdit(mended, { kind: 'fix', codes: HARMLESS_CODES }, format);
+    const mended = mendedText(text, (each) => isMendable(each) && !isHarmless(each), options);
+    const plan = planEdit(mended, { kind: 'fix', codes: HARMLESS_CODES }, options);
     return difference(text, 'edits' in plan ? applyEdits(mended, plan.edits) : mended);
   }
   if (request.kind === 'fix' && !request.codes.every((code) => HARMLESS_CODES.includes(code))) {
     return difference(
       text,
-      mendedText(text, ({ code }) => request.codes.includes(code), format),
+      mendedText(text, ({ code }) => request.codes.includes(code), options),
     );
   }
-  return editLines(text, request, format);
+  return editLines(text, request, options);
 }
 
-function editLines(text: string, request: LineRequest, format?: FormatName): TextEdit[] {
-  const reading = readGraph(text, { format, positions: true, unfolded: request.kind === 'fix' });
+function editLines(text: string, request: LineRequest, options: ReadOptions): TextEdit[] {
+  const reading = readGraph(text, { ...options, positions: true, unfolded: request.kind === 'fix' });
   const refusal = whyNotWritable(reading) ?? whyNotRead(reading);
   if (refusal) throw new EditRefusal(refusal);
   const list = new EdgeList(text, reading);
   const changes =
     request.kind === 'format'
-      ? formatLines(list, format)
-      : safeguarded(list, changesFor(list, request), format);
+      ? formatLines(list, options)
+      : safeguarded(list, changesFor(list, request), options);
   return editsOf(list.lines, changes, lineBreakOf(text));
 }
 

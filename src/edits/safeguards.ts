@@ -3,8 +3,7 @@
  * are read: `3 2` becomes a header once two pairs follow it. So the edited text is read again, and if it is not
  * taken as meant, more and more of it is spelled out until it is.
  */
-import type { FormatName } from '../formats/core/formatNames';
-import type { Dialect, Reading } from '../formats/core/reading';
+import type { Dialect, Reading, ReadOptions } from '../formats/core/reading';
 import { readGraph } from '../formats/readGraph';
 import { type EdgeList, titleLinesOf } from './edgeList';
 import { EditRefusal } from './request';
@@ -22,15 +21,15 @@ interface Draft {
 const DOUBTS = ['ambiguous-format', 'doubtful-titles', 'uneven-rows'];
 
 /** The changes, with as few others as make the file read as they mean it. */
-export function safeguarded(list: EdgeList, changes: LineChanges, format?: FormatName): LineChanges {
+export function safeguarded(list: EdgeList, changes: LineChanges, options: ReadOptions): LineChanges {
   if (changes.size === 0) return changes;
-  for (const draft of draftsOf(list, changes)) if (readsAsMeant(list, draft, format)) return draft.changes;
+  for (const draft of draftsOf(list, changes)) if (readsAsMeant(list, draft, options)) return draft.changes;
   throw new EditRefusal('This edit would change how the rest of the file is read, so it was not made.');
 }
 
 /** Whether the changes will do as they are. */
-export function isSafe(list: EdgeList, changes: LineChanges, format?: FormatName): boolean {
-  return readsAsMeant(list, draftOf(list, changes), format);
+export function isSafe(list: EdgeList, changes: LineChanges, options: ReadOptions): boolean {
+  return readsAsMeant(list, draftOf(list, changes), options);
 }
 
 function draftOf({ dialect, lines, titleLines }: EdgeList, changes: LineChanges): Draft {
@@ -68,9 +67,9 @@ function withoutDialect(text: string, dialect: Dialect): string {
   return textOf({ ...spelledOut(row), attributes: attributes.map(({ value }) => ` ${value}`).join('') });
 }
 
-function readsAsMeant(list: EdgeList, { changes, dialect, titles }: Draft, format?: FormatName): boolean {
+function readsAsMeant(list: EdgeList, { changes, dialect, titles }: Draft, options: ReadOptions): boolean {
   const lines = changedLines(list.lines, changes);
-  const reading = readGraph(lines.join('\n'), { format });
+  const reading = readGraph(lines.join('\n'), options);
   const found = reading.dialect;
   if (found === undefined || hasNewProblem(list.reading, reading)) return false;
   const skipped = titleLinesOf(reading).map((line) => lines[line]);

@@ -5,15 +5,16 @@ import { sampleOf } from '../text/sample';
 import { Scanner } from '../text/scanner';
 import { GraphBuilder } from './core/builder';
 import type { Context, Settled } from './core/context';
-import { declarationsIn } from './core/declarations';
+import { choicesIn, declarationsIn } from './core/declarations';
 import { declaredFormat } from './core/formatComment';
 import { choicesOf } from './core/plan';
 import { Problems } from './core/problems';
 import type { Declaration, Reading, ReadOptions } from './core/reading';
 import { reportBadWeights } from './core/weights';
 import { decodeInput } from './detect/decodeInput';
-import { formatNamed, recogniseFormat } from './registry';
-import { isTable } from './table/recognise';
+import { type Format, formatNamed, recogniseFormat } from './registry';
+import { planEdgeList } from './table/planEdgeList';
+import { isChosenAsTable, isTable } from './table/recognise';
 
 /** Up to this size a source map costs little, so one is always kept, for diagnostics with exact ranges and fixes. */
 const ALWAYS_MAPPED_BYTES = 1 << 20;
@@ -21,6 +22,19 @@ const NO_TABLE = { titles: [], firstRows: [], otherColumns: [] };
 
 /** Never throws: what is wrong with the input is among the reading's diagnostics. */
 export function readGraph(input: string | Uint8Array, options: ReadOptions = {}): Reading {
+  const reading = readOnce(input, options, true);
+  const misfit = reading.diagnostics.find(({ code }) => code === 'bad-choice');
+  const made = Object.keys(choicesIn(reading.declared)).filter((name) => !(name in choicesOf(options)));
+  if (!misfit || made.length === 0) return reading;
+  // A comment such as `# weight: kg` may be mere prose, so it cannot keep the file from being read.
+  const plain = readOnce(input, options, false);
+  const { range } = reading.declared.find(({ key }) => made.includes(key))!;
+  const message = `The comments that say how to read this file are ignored. ${misfit.message}`;
+  const warning = { code: 'unfit-comment', severity: 'warning', message, range } as const;
+  return { ...plain, diagnostics: [warning, ...plain.diagnostics] };
+}
+
+function readOnce(input: string | Uint8Array, options: ReadOptions, obeysComments: boolean): Reading {
   const problems = new Problems(options.unfolded);
   const settled: Settled = { plan: {} };
   let format = options.format ?? 'edges';
@@ -44,13 +58,12 @@ export function readGraph(input: string | Uint8Array, options: ReadOptions = {})
     };
   };
   try {
-    const context = contextFor(input, options, problems, settled);
-    declared = declarationsIn(context.sample);
-    const chosen = options.format ?? declaredFormat(context.sample, problems);
-    const { name, read } = chosen
-      ? formatNamed(chosen)
-      : (recogniseFormat(context) ?? formatNamed(isTable(context) ? 'csv' : 'edges'));
+    const bare = contextFor(input, options, problems, settled);
+    declared = declarationsIn(bare.sample);
+    const context = { ...bare, choices: { ...(obeysComments && choicesIn(declared)), ...bare.choices } };
+    const { name, read } = formatOf(context);
     format = name;
+    if (name === 'edges') planEdgeList(context);
     const extras = read(context);
     reportBadWeights(context);
     return { ...finish(context.builder), ...extras };
@@ -59,6 +72,13 @@ export function readGraph(input: string | Uint8Array, options: ReadOptions = {})
     problems.error(code, message, range, extras);
     return finish(new GraphBuilder(0, true));
   }
+}
+
+function formatOf(context: Context): Format {
+  const chosen = context.choices.format ?? declaredFormat(context.sample, context.problems);
+  // Only a table has a shape and columns to choose.
+  if (chosen) return formatNamed(chosen === 'edges' && isChosenAsTable(context) ? 'csv' : chosen);
+  return recogniseFormat(context) ?? formatNamed(isTable(context) ? 'csv' : 'edges');
 }
 
 function contextFor(
@@ -72,7 +92,7 @@ function contextFor(
   const builder = new GraphBuilder(
     bytes.length,
     options.positions === true || bytes.length <= ALWAYS_MAPPED_BYTES,
-    options.weights,
+    options.weights === true || options.cells === true,
   );
   return {
     scanner: new Scanner(bytes, options.onProgress),

@@ -3,6 +3,7 @@ import { IntList } from '../../graph/intList';
 import { LIMITS } from '../../graph/limits';
 import type { VertexNames } from '../../graph/names';
 import { NameTable } from '../../graph/nameTable';
+import { VertexSet } from '../../graph/vertexSet';
 import { type Range, rangeOn } from '../../text/positions';
 import { overLimit } from '../../text/refusal';
 import type { SourceMap } from './reading';
@@ -15,13 +16,15 @@ const MOST_UNREADABLE = 10_000;
 
 /** Gathers the vertices and edges that a reader finds, where they stand, and enforces the limits. */
 export class GraphBuilder {
-  readonly table: NameTable;
+  table: NameTable;
   /** Both ends of each edge as written, loops and repeats too. */
   readonly endpoints: IntList;
   /** A reader that passes over weights, because they are not wanted, sets this itself. */
   hasWeights = false;
   /** The edges whose weight is written but is no number. */
   readonly unreadableWeights = new Set<number>();
+  /** Once finished: both ends of every repeated edge. */
+  repeated = new VertexSet(0);
   private weightList = new Float64Array(0);
   private sideList: Uint8Array | undefined;
   private readonly mentions: IntList;
@@ -33,7 +36,7 @@ export class GraphBuilder {
   private built: { graph: Graph; names: VertexNames } | undefined;
 
   constructor(
-    inputBytes: number,
+    private readonly inputBytes: number,
     /** Whether a source map is kept. */
     readonly tracking: boolean,
     /** Whether weights are kept. If not, a reader need not parse them. */
@@ -45,6 +48,11 @@ export class GraphBuilder {
     this.endpoints = new IntList(ends);
     this.mentions = new IntList(tracking ? MENTION_FIELDS * ends : 0);
     this.edgeMentions = new IntList(tracking ? ends : 0);
+  }
+
+  /** Forgets all that was added. */
+  restart(): void {
+    Object.assign(this, new GraphBuilder(this.inputBytes, this.tracking, this.wantsWeights));
   }
 
   get writtenEdges(): number {
@@ -143,7 +151,15 @@ export class GraphBuilder {
     this.line = firstLine;
     if (firstLine !== this.expectedLine) this.recordJump();
     this.expectedLine = firstLine + count / 2;
-    for (let at = 0; at < count; at++) endpoints.push(table.ofInteger(ids[at]));
+    table.ofIntegers(ids, count, endpoints);
+  }
+
+  /** Adds pairs of vertices, each from the line given for it. */
+  addPairs(vertices: Int32Array, lines: Int32Array, pairCount: number): void {
+    for (let pair = 0; pair < pairCount; pair++) {
+      this.line = lines[pair];
+      this.edge(vertices[2 * pair], vertices[2 * pair + 1]);
+    }
   }
 
   vertexOf(mention: Mention): number {
@@ -168,10 +184,10 @@ export class GraphBuilder {
 
   /** Call only once everything has been added. */
   finish(): { graph: Graph; names: VertexNames } {
-    return (this.built ??= {
-      graph: buildGraph(this.table.count, this.endpoints.view()),
-      names: this.table.finish(),
-    });
+    if (this.built) return this.built;
+    this.repeated = new VertexSet(this.table.count);
+    const graph = buildGraph(this.table.count, this.endpoints.view(), this.repeated);
+    return (this.built = { graph, names: this.table.finish() });
   }
 
   private growWeights(length: number): void {

@@ -15,13 +15,15 @@ export interface Context {
   readonly problems: Problems;
   /** What the user has fixed, by an option or by a comment in the file. */
   readonly choices: Choices;
-  readonly options: Pick<ReadOptions, 'fileName' | 'cells'>;
+  readonly options: Pick<ReadOptions, 'fileName' | 'cells' | 'weights'>;
   readonly settled: Settled;
 }
 
 /** What a reader has settled so far. It reaches the reading even if the file is then refused. */
 export interface Settled {
   plan: Omit<Plan, 'format'>;
+  /** In an edge list, the lines above this one are titles. */
+  bodyLine?: number;
   sheets?: readonly string[];
   table?: Omit<Table, 'sheets'>;
 }
@@ -29,9 +31,10 @@ export interface Settled {
 /** Fills the builder, reports its problems, and returns whatever else its format can say. */
 export type Reader = (context: Context) => Pick<Reading, 'dialect' | 'start'> | void;
 
-export function noteWeights({ builder, problems }: Context, range: Range): void {
-  if (builder.wantsWeights) return;
-  const message = 'Weights and other attributes are ignored: this is a maximum cardinality matching.';
+export function noteWeights({ options, problems }: Context, range: Range): void {
+  if (options.weights) return;
+  const message =
+    'Weights and other attributes are not used: this matching has the most pairs, whatever they weigh.';
   problems.inform('weights-ignored', message, range);
 }
 

@@ -10,7 +10,11 @@ const LONGEST_TITLE = 40;
 
 /** Such as "Pairs from Tutor and Tutee; Load is not used", with no full stop. */
 export function describePlan({ plan, table }: Pick<Reading, 'plan' | 'table'>): string {
-  if (!table || !plan.shape || !plan.columns) return FORMAT_TITLES[plan.format];
+  if (!table || !plan.shape || !plan.columns)
+    return (
+      FORMAT_TITLES[plan.format] +
+      (typeof plan.weight === 'string' ? `; scores in ${shortened(plan.weight)}` : '')
+    );
   const unused = table.otherColumns;
   const parts = [
     describeShape(plan, table),
@@ -24,7 +28,8 @@ function describeShape({ shape, columns = [], sheet, sides }: Plan, table: Table
   const [first, ...others] = columns.map((column) => column - 1);
   const from = columnsInWords(table, [first]);
   const where = table.sheets.length > 1 ? ` on the sheet ${shortened(String(sheet))}` : '';
-  if (shape === 'names') return `Names from ${from}${where}, with no pairs`;
+  if (shape === 'names')
+    return `Names from ${columnsInWords(table, [first, ...others])}${where}, ${sides ? 'as two sides ' : ''}with no pairs`;
   if (shape === 'lists')
     return `Names from ${from}${where}, each with those in ${columnsInWords(table, others)}`;
   if (shape === 'pairs')

@@ -5,8 +5,12 @@ import type { Mention } from './builder';
 import type { Context } from './context';
 import { mentionCountOf } from './sourceMap';
 
-/** Warns of names that differ only in case. `spell` writes a name as the file's format does. */
-export function reportCaseSlips({ builder, problems }: Context, spell: (name: string) => string): void {
+/** Warns of names that differ only in case. `spell` writes a name as the file's format does, for the fix. */
+export function reportCaseSlips(
+  { builder, problems }: Context,
+  spell?: (name: string) => string,
+  isDoubt = false,
+): void {
   if (!builder.tracking || !builder.table.hasText) return;
   const { names } = builder.finish();
   const earlierOf = findCaseTwins(names);
@@ -19,12 +23,12 @@ export function reportCaseSlips({ builder, problems }: Context, spell: (name: st
     const [name, other] = [nameOf(names, vertex), nameOf(names, earlier)];
     const ranges = (mentionsOf.get(vertex) ?? []).map((mention) => builder.mentionRange(mention));
     const message = `${cited(name)} and ${cited(other)} differ only in case, and are two vertices.`;
-    problems.warn('name-case', message, ranges[0], {
+    problems[isDoubt ? 'doubt' : 'warn']('name-case', message, ranges[0], {
       related: {
         message: 'The other spelling.',
         range: builder.mentionRange(mentionsOf.get(earlier)?.[0] ?? 0),
       },
-      fixes: [
+      fixes: spell && [
         {
           title: `Change to ${cited(other)}`,
           edits: ranges.map((range) => ({ range, newText: spell(other) })),

@@ -28,7 +28,7 @@ export interface Choices {
   readonly shape?: Shape;
   /** The first names a vertex, the others its neighbours. */
   readonly columns?: readonly Column[];
-  /** A column, or in other formats the name of an attribute. */
+  /** A column, or in other formats the name of an attribute; 0 for none. */
   readonly weight?: Column;
   /** Whether the first column and the others are separate sets, so that worker 1 is not job 1. */
   readonly sides?: boolean;
@@ -65,7 +65,7 @@ export function choicesOf(options: Choices): Choices {
 /** The character that a choice of delimiter means, if it means one. */
 export function delimiterNamed(choice: string): string | undefined {
   const named = Object.entries(DELIMITERS).find(([name]) => name === choice.toLowerCase())?.[1];
-  return named ?? (choice === '\\t' ? '\t' : /^[\t !#-/:-@[-`{-~]$/.test(choice) ? choice : undefined);
+  return named ?? (choice === '\\t' ? '\t' : /^(?:->|[\t !#-/:-@[-`{-~])$/.test(choice) ? choice : undefined);
 }
 
 /** Columns as they are typed: `Tutor,Tutee` or `1, 3`, with quotes round a title that has a comma. */

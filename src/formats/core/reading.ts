@@ -47,7 +47,7 @@ export interface ReadOptions extends Choices {
   readonly fileName?: string;
   /** Also build `Reading.weights`. A weight that is missing among others, or not finite, is then an error. */
   readonly weights?: boolean;
-  /** Also build `Reading.table.cells`. */
+  /** Also build `Reading.table.cells`, and `Reading.weights` with NaN for any that is missing. */
   readonly cells?: boolean;
   /** Also build `Reading.source`. */
   readonly positions?: boolean;

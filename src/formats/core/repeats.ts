@@ -1,17 +1,23 @@
 /** Loops and repeated edges are left out of the graph; this says so. */
-import { degreeOf, type Graph } from '../../graph/graph';
 import { nameOf } from '../../graph/names';
+import { VertexSet } from '../../graph/vertexSet';
 import type { Fix } from '../../text/positions';
 import { cited, counted } from '../../text/wording';
+import type { GraphBuilder } from './builder';
 import type { Context } from './context';
 import { SymmetryCheck } from './symmetry';
+import { reportOtherWeights } from './weights';
 
 export interface RepeatPolicy {
   /** Whether the format expects them, so that one notice will do. */
   readonly expected?: boolean;
+  /** Whether a pair given from both of its ends is the rule, and needs no notice. */
+  readonly mutual?: boolean;
   /** Repeats that say something new and get no warning. */
   readonly excused?: ReadonlySet<number>;
-  /** Asked only if there is a source map. */
+  /** What else an edge's line says. A repeat that says something new gets no fix, which would lose it. */
+  readonly detailsOf?: (edge: number) => string;
+  /** Both are asked only if there is a source map. */
   readonly fixesFor?: (edge: number) => Fix[];
 }
 
@@ -30,10 +36,13 @@ export function reportLoopsAndRepeats(context: Context, policy: RepeatPolicy = {
   reportLoops(context, loops, policy);
   const repeatCount = builder.writtenEdges - loops.total - graph.edgeCount;
   if (repeatCount === 0) return;
+  const reweighed = reportOtherWeights(context);
+  if (reweighed.size === repeatCount || policy.mutual) return;
+  const excused = new Set([...reweighed, ...(policy.excused ?? [])]);
   if (repeatCount >= graph.edgeCount && graph.edgeCount > 1 && isSymmetric(endpoints)) {
     problems.inform('both-ways', 'Every edge is listed both ways; each counts once.', builder.edgeRange(0));
   } else {
-    reportRepeats(context, findRepeats(graph, endpoints, problems.described, policy.excused), policy);
+    reportRepeats(context, findRepeats(builder, problems.described, excused), policy);
   }
 }
 
@@ -62,12 +71,20 @@ function reportRepeats({ builder, problems }: Context, { edges, total }: Found, 
   const endpoints = builder.endpoints.view();
   const { names } = builder.finish();
   const originals = findOriginals(endpoints, edges, builder.table.count);
+  // In the order of the text, so that finding their lines takes one pass.
+  const asked =
+    builder.tracking && policy.detailsOf ? [...new Set([...edges, ...originals])].sort((a, b) => a - b) : [];
+  const details = new Map(asked.map((edge) => [edge, policy.detailsOf?.(edge)]));
   edges.forEach((edge, index) => {
     const [u, v] = [0, 1].map((end) => cited(nameOf(names, endpoints[2 * edge + end])));
     const range = builder.edgeRange(originals[index]);
-    const message = `${u} and ${v} are already joined on line ${range.start.line + 1}; the repeat is ignored.`;
+    const joined = `${u} and ${v} are already joined on line ${range.start.line + 1}`;
     const related = { message: 'First given here.', range };
-    problems.warn('repeated-edge', message, builder.edgeRange(edge), {
+    if (details.get(edge) && details.get(edge) !== details.get(originals[index])) {
+      const message = `${joined}, with another weight or attribute; the pair counts once.`;
+      return problems.warn('repeated-weight', message, builder.edgeRange(edge), { related });
+    }
+    problems.warn('repeated-edge', `${joined}; the repeat is ignored.`, builder.edgeRange(edge), {
       related,
       fixes: builder.tracking ? policy.fixesFor?.(edge) : undefined,
     });
@@ -90,21 +107,18 @@ function isSymmetric(endpoints: Int32Array): boolean {
 }
 
 /** Neighbours are kept in the order first given, so an edge is new just when it is next in its ends' lists. */
-function findRepeats(
-  graph: Graph,
-  endpoints: Int32Array,
-  limit: number,
-  excused?: ReadonlySet<number>,
-): Found {
-  const { offsets, neighbors } = graph;
-  const affected = verticesWithRepeats(graph, endpoints);
+function findRepeats(builder: GraphBuilder, limit: number, excused?: ReadonlySet<number>): Found {
+  const { offsets, neighbors } = builder.finish().graph;
+  const endpoints = builder.endpoints.view();
+  // Most vertices of a large graph have no repeat, and passing over them spares a cache miss an edge.
+  const affected = builder.repeated;
   const next = offsets.slice();
   const found: Found = { edges: [], total: 0 };
   for (let at = 0; at < endpoints.length; at += 2) {
     const u = endpoints[at];
     const v = endpoints[at + 1];
-    if (u === v || (affected[u] | affected[v]) === 0) continue;
-    if (affected[u] === 0 || (next[u] < offsets[u + 1] && neighbors[next[u]] === v)) {
+    if (u === v || (!affected.has(u) && !affected.has(v))) continue;
+    if (!affected.has(u) || (next[u] < offsets[u + 1] && neighbors[next[u]] === v)) {
       next[u]++;
       next[v]++;
     } else if (!excused?.has(at / 2) && found.total++ < limit) {
@@ -114,26 +128,17 @@ function findRepeats(
   return found;
 }
 
-/** Most vertices of a large graph have no repeat, and passing over them spares a cache miss an edge. */
-function verticesWithRepeats(graph: Graph, endpoints: Int32Array): Uint8Array {
-  const written = new Int32Array(graph.vertexCount);
-  for (let at = 0; at < endpoints.length; at++) written[endpoints[at]]++;
-  const affected = new Uint8Array(graph.vertexCount);
-  for (let v = 0; v < graph.vertexCount; v++) affected[v] = written[v] === degreeOf(graph, v) ? 0 : 1;
-  return affected;
-}
-
 /** The first edge with the same ends as each of the repeats, which are in order. */
 function findOriginals(endpoints: Int32Array, repeats: number[], vertexCount: number): number[] {
   const pairOf = (edge: number): number => {
     const [u, v] = [endpoints[2 * edge], endpoints[2 * edge + 1]];
     return Math.min(u, v) * vertexCount + Math.max(u, v);
   };
-  const involved = new Uint8Array(vertexCount);
-  for (const edge of repeats) involved[endpoints[2 * edge]] = involved[endpoints[2 * edge + 1]] = 1;
+  const involved = new VertexSet(vertexCount);
+  for (const edge of repeats) for (const end of [0, 1]) involved.add(endpoints[2 * edge + end]);
   const first = new Map(repeats.map((edge) => [pairOf(edge), edge]));
   for (let edge = repeats[repeats.length - 1]; edge >= 0; edge--) {
-    if (involved[endpoints[2 * edge]] && first.has(pairOf(edge))) first.set(pairOf(edge), edge);
+    if (involved.has(endpoints[2 * edge]) && first.has(pairOf(edge))) first.set(pairOf(edge), edge);
   }
   return repeats.map((edge) => first.get(pairOf(edge)) ?? edge);
 }

@@ -5,6 +5,7 @@
 import { MAX_ID_DIGITS } from '../../graph/names';
 import { LINE_FEED, RETURN, type Scanner, ZERO } from '../../text/scanner';
 import type { GraphBuilder } from '../core/builder';
+import type { PairQueue } from '../core/pairQueue';
 
 const BATCH_IDS = 4096;
 /** Stopping this far from the end spares a bounds check on every byte. */
@@ -20,11 +21,13 @@ export class IntegerRuns {
   ) {}
 
   /** Adds the run after the scanner's line, if there is one, and moves the scanner past it. */
-  read(): void {
-    for (let count = BATCH_IDS; count === BATCH_IDS && this.builder.takesBatch(BATCH_IDS);) {
+  read(waiting: PairQueue): void {
+    for (let count = BATCH_IDS; count === BATCH_IDS && this.builder.takesBatch(2 * BATCH_IDS);) {
       const firstLine = this.scanner.line + 1;
       count = this.scan();
-      if (count > 0) this.builder.addBatch(this.ids, count, firstLine);
+      if (count === 0) return;
+      waiting.flush();
+      this.builder.addBatch(this.ids, count, firstLine);
     }
   }
 

@@ -1,8 +1,9 @@
-/** The hot path: lines that hold two plain ASCII names and at most some attributes, read without making strings. */
+/** The hot path: lines that hold two plain names and at most some attributes, read without making strings. */
 import { LIMITS } from '../../graph/limits';
-import { MAX_ID_DIGITS } from '../../graph/names';
 import { type Scanner, SPACE, TAB, ZERO } from '../../text/scanner';
-import type { GraphBuilder, Mention } from '../core/builder';
+import type { GraphBuilder } from '../core/builder';
+import { PairQueue } from '../core/pairQueue';
+import { decimalAt, plainLetterAt } from '../core/plainBytes';
 import type { Dialect } from '../core/reading';
 import { IntegerRuns } from './integerRuns';
 import { COLUMN_SEPARATORS } from './tokenize';
@@ -14,12 +15,13 @@ const CLOSE_BRACKET = 93;
 const SMALL_E = 101;
 const OPEN_BRACE = 123;
 const CLOSE_BRACE = 125;
-const TEXT = -1;
 const NO_MATCH = -1;
 
-const IN_WORD = Uint8Array.from({ length: 256 }, (_, byte) =>
-  Number(/[\w.]/.test(String.fromCharCode(byte))),
-);
+const [ANYWHERE, INSIDE] = [1, 2];
+const IN_WORD = Uint8Array.from({ length: 256 }, (_, byte) => {
+  const character = String.fromCharCode(byte);
+  return /[\w.]/.test(character) ? ANYWHERE : /[-@':/+]/.test(character) ? INSIDE : 0;
+});
 
 export class PlainLines {
   /** Attributes after the pair are passed over only once the tokenizer has met and reported some. */
@@ -28,8 +30,12 @@ export class PlainLines {
   /** The byte that must stand between columns, or a space if any white space will do. */
   private readonly separator: number;
   private readonly runs: IntegerRuns;
-  /** The integer that the last word spells, or `TEXT`. */
-  private value = TEXT;
+  private readonly queue: PairQueue;
+  /** Marks inside a name, such as the hyphen, mean more in some dialects. */
+  private readonly marksJoin: boolean;
+  /** Where the first number after the pair starts and ends. */
+  private numberStart = 0;
+  private numberEnd = 0;
 
   constructor(
     private readonly scanner: Scanner,
@@ -39,41 +45,69 @@ export class PlainLines {
     this.bytes = scanner.bytes;
     this.separator =
       dialect === 'spaces' || dialect === 'hyphen' ? SPACE : COLUMN_SEPARATORS[dialect].charCodeAt(0);
+    this.marksJoin = dialect !== 'hyphen';
     this.runs = new IntegerRuns(scanner, builder, this.separator);
+    this.queue = new PairQueue(scanner, builder);
   }
 
-  /** Adds the scanner's line, and perhaps more, if it is plain; otherwise changes nothing and returns false. */
+  /** Adds the scanner's line, and perhaps more, if it is plain; otherwise adds the lines that wait, and returns false. */
   read(): boolean {
+    const isPlain = this.readPlain();
+    if (!isPlain) this.flush();
+    return isPlain;
+  }
+
+  /** Call after the last line. */
+  flush(): void {
+    this.queue.flush();
+  }
+
+  private readPlain(): boolean {
+    const { builder, bytes, queue } = this;
     const { start, end } = this.scanner;
     const fromStart = this.skipBlanks(start, end);
     const fromEnd = this.word(fromStart, end);
-    if (fromEnd === NO_MATCH) return false;
-    const from = this.value;
-    const toStart = this.joint(fromEnd, end);
+    const toStart = fromEnd === NO_MATCH ? NO_MATCH : this.joint(fromEnd, end);
     const toEnd = toStart === NO_MATCH ? NO_MATCH : this.word(toStart, end);
+    this.numberEnd = 0;
     if (
       toEnd === NO_MATCH ||
       (toEnd < end && !this.onlyNumbers(toEnd, end) && !this.onlyDictionary(toEnd, end))
     )
       return false;
-    this.builder.edge(this.mention(from, fromStart, fromEnd), this.mention(this.value, toStart, toEnd));
-    if (from !== TEXT && toEnd === end) this.runs.read();
+    const isWeighed = this.numberEnd > 0 && builder.wantsWeights;
+    const weight = isWeighed ? decimalAt(bytes, this.numberStart, this.numberEnd, POINT) : 0;
+    if (Number.isNaN(weight)) return false;
+    queue.add(fromStart, fromEnd, toStart, toEnd);
+    if (isWeighed) builder.weigh(weight, queue.lastEdge);
+    if (toEnd === end && bytes[fromStart] <= ZERO + 9) this.runs.read(queue);
     return true;
   }
 
+  /** Letters and digits, with single marks between them, and between columns single spaces too. */
   private word(start: number, end: number): number {
     const { bytes } = this;
     let at = start;
-    let value = 0;
-    for (; at < end; at++) {
-      const digit = bytes[at] - ZERO;
-      if (digit < 0 || digit > 9) break;
-      value = (Math.imul(value, 10) + digit) | 0;
+    while (at < end) {
+      const byte = bytes[at];
+      if (IN_WORD[byte] === ANYWHERE) at++;
+      else if (byte >= 0x80 && plainLetterAt(bytes, at) > 0) at += byte < 0xe0 ? 2 : 3;
+      else if (at > start && at + 1 < end && this.joinsWord(at)) at++;
+      else break;
     }
-    if (at - start > MAX_ID_DIGITS || (at - start > 1 && bytes[start] === ZERO)) value = TEXT;
-    for (; at < end && IN_WORD[bytes[at]] === 1; at++) value = TEXT;
-    this.value = value;
     return at === start || at - start > LIMITS.nameLength ? NO_MATCH : at;
+  }
+
+  private joinsWord(at: number): boolean {
+    const { bytes } = this;
+    // `1. Ann` and `1-2, 2-3` are slips, which the tokenizer reports.
+    const joins =
+      bytes[at] === SPACE
+        ? this.separator !== SPACE && bytes[at - 1] !== POINT
+        : this.marksJoin &&
+          IN_WORD[bytes[at]] === INSIDE &&
+          (bytes[at] !== HYPHEN || this.separator === SPACE || this.scanner.end - this.scanner.start > 20);
+    return joins && (IN_WORD[bytes[at + 1]] === ANYWHERE || plainLetterAt(bytes, at + 1) > 0);
   }
 
   /** Passes the separator or `--` between the names. */
@@ -98,11 +132,15 @@ export class PlainLines {
     let at = start;
     while (this.skipBlanks(at, end) < end) {
       at = this.skipsAttributes ? this.gap(at, end) : NO_MATCH;
+      const numberStart = at;
       if (at !== NO_MATCH) at = this.signedDigits(at, end);
       if (at === NO_MATCH) return false;
       if (at < end && bytes[at] === POINT) at = this.skipDigits(at + 1, end);
       if (at < end && bytes[at] === SMALL_E) at = this.signedDigits(at + 1, end);
       if (at === NO_MATCH) return false;
+      if (this.numberEnd > 0) continue;
+      this.numberStart = numberStart;
+      this.numberEnd = at;
     }
     return true;
   }
@@ -112,7 +150,8 @@ export class PlainLines {
     const { bytes } = this;
     if (this.separator !== SPACE || bytes[start] !== SPACE || bytes[start + 1] !== OPEN_BRACE) return false;
     let at = start + 2;
-    while (this.skipsAttributes && at < end && bytes[at] !== CLOSE_BRACE && bytes[at] !== CLOSE_BRACKET) at++;
+    const skips = this.skipsAttributes && !this.builder.wantsWeights;
+    while (skips && at < end && bytes[at] !== CLOSE_BRACE && bytes[at] !== CLOSE_BRACKET) at++;
     return at === end - 1 && bytes[at] === CLOSE_BRACE;
   }
 
@@ -132,12 +171,5 @@ export class PlainLines {
     let at = start;
     while (at < end && (this.bytes[at] === SPACE || (this.bytes[at] === TAB && this.separator !== TAB))) at++;
     return at;
-  }
-
-  private mention(value: number, start: number, end: number): Mention {
-    const { builder, scanner } = this;
-    const vertex =
-      value === TEXT ? builder.table.ofAscii(this.bytes, start, end) : builder.table.ofInteger(value);
-    return builder.mention(vertex, scanner.line, start - scanner.start, end - scanner.start);
   }
 }

@@ -1,4 +1,5 @@
 import { degreeOf } from '../../graph/graph';
+import { isNumber, numberFrom } from '../../text/numbers';
 import { type Fix, type Range, rangeOn, replacement } from '../../text/positions';
 import { Scanner } from '../../text/scanner';
 import type { Context } from '../core/context';
@@ -38,5 +39,23 @@ export function edgeRemover(
     if (index === 0) return remove(rangeOn(line, from.start, to.start));
     if (u === v) return remove(rangeOn(line, from.end, to.end));
     return [replacement(title, rangeOn(line, from.end, to.start), '\n')];
+  };
+}
+
+/** What follows an edge on its line, with each number spelled in one way. */
+export function attributesOf(
+  { scanner: { bytes }, builder }: Context,
+  dialect: Dialect,
+): (edge: number) => string {
+  const scanner = new Scanner(bytes);
+  let attributes = '';
+  return (edge) => {
+    const { line } = builder.edgeRange(edge).start;
+    if (line === scanner.line) return attributes;
+    scanner.seekLine(line);
+    const tokens = tokenizeLine(scanner.text(), dialect).filter(
+      ({ kind, value }) => kind === 'attribute' && value !== '{}',
+    );
+    return (attributes = tokens.map(({ value }) => (isNumber(value) ? numberFrom(value) : value)).join(' '));
   };
 }

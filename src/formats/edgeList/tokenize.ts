@@ -15,6 +15,13 @@ export interface Token {
 }
 
 export const COLUMN_SEPARATORS = { tab: '\t', comma: ',', semicolon: ';' } as const;
+export const DIALECT_DELIMITERS = { ...COLUMN_SEPARATORS, spaces: ' ', hyphen: '-' } as const;
+
+export function dialectWith(delimiter: string | undefined): Dialect | undefined {
+  return (Object.keys(DIALECT_DELIMITERS) as Dialect[]).find(
+    (name) => DIALECT_DELIMITERS[name] === delimiter,
+  );
+}
 
 const BLANK = '\\s\\u200b';
 const STRONG_OPERATOR = '<-{1,3}>|<-{1,3}|-{1,3}>|-{2,3}|==|[→←↔]';

@@ -1,16 +1,63 @@
-/** How a name is kept in a CSV cell. */
+/** What a cell says, and how a name is kept in one. */
 
 /** What a spreadsheet would run as a formula, after any apostrophes that already guard it. */
 const FORMULA = /^'*(?:\s*[=+\-@]|[\t\r])/;
 const BARE = /^[\p{L}\p{N}_][\p{L}\p{M}\p{N}_.]*$/u;
+const NOBODY =
+  /^(?:n\/a|#(?:n\/a|[a-z/0]+[!?])|n\.a\.|none|null|nobody|no ?one|no preference|tb[ad]|bye|[-–—?]+)$/i;
+/** Case tells these from Nan and Na. */
+const MISSING = /^(?:NA|NaN|nan)$/;
+const TICK =
+  /^(?:[xy✓✔☑✅√*•●+]\ufe0f?|yes|true|ok|available.*|preferred|free|maybe|if need be|\(ok\)|ja|oui|s[ií]|sim|wahr|vrai|да|是|○|◯)$/iu;
+export const UNTICKED =
+  /^(?:[n✗✘❌☐.]\ufe0f?|no|false|unavailable|not available|busy|conflict|never|can(?:no|['’])t|nein|nee|non|não|falsch|faux|нет|否)$/iu;
+const PLACES = ['first', 'second', 'third', 'fourth', 'fifth', 'sixth'];
+const PLACE =
+  /^(?:(\d\d?)(?:st|nd|rd|th)(?: choice| preference)?|choice (\d\d?)|([a-z]+) (?:choice|preference))$/i;
 
 /** An apostrophe in front makes a spreadsheet show a would-be formula as text. */
 export function csvCell(name: string): string {
-  if (BARE.test(name)) return name;
+  if (BARE.test(name) && !isNobody(name)) return name;
   return `"${FORMULA.test(name) ? "'" : ''}${name.replaceAll('"', '""')}"`;
 }
 
 /** Takes off the apostrophe that `csvCell` adds. */
 export function unguarded(cell: string): string {
   return cell.startsWith("'") && FORMULA.test(cell) ? cell.slice(1) : cell;
+}
+
+/** What people and programs write where there is no name. */
+export function isNobody(cell: string): boolean {
+  return cell.length < 14 && (NOBODY.test(cell) || MISSING.test(cell) || isTotal(cell));
+}
+
+export function isTotal(cell: string): boolean {
+  return /^(?:Grand [Tt]otal|Totals?|TOTALS?):?$/.test(cell);
+}
+
+export function isTick(cell: string): boolean {
+  return TICK.test(cell);
+}
+
+/** 2 for `2nd` or `Second choice`; 0 for anything else. */
+export function placeFrom(cell: string): number {
+  const [, ordinal, number, word = ''] = PLACE.exec(cell) ?? [];
+  return Number(ordinal ?? number ?? PLACES.indexOf(word.toLowerCase()) + 1);
+}
+
+/** The names in a list such as `Ann, Bo`, `Ann;Bo;` or `['Ann', 'Bo']`, and where each starts. */
+export function partsOf(cell: string, separator: string): { value: string; offset: number }[] {
+  const inBrackets = /^[[{]/.test(cell) && /[\]}]$/.test(cell);
+  let offset = Number(inBrackets);
+  return (inBrackets ? cell.slice(1, -1) : cell).split(separator).flatMap((written) => {
+    const value = inBrackets ? written.trim().replace(/^(['"])(.*)\1$/s, '$2') : written.trim();
+    const part = { value, offset: offset + written.indexOf(value) };
+    offset += written.length + separator.length;
+    return value === '' || isNobody(value) ? [] : part;
+  });
+}
+
+/** The names that a grid's titles stand for: a form writes `Rate each [Ann]`. */
+export function labelsFrom(titles: readonly string[]): string[] {
+  return titles.map((title) => /\[([^[\]]+)\]$/.exec(title)?.[1].trim() ?? title);
 }

@@ -30,39 +30,73 @@ export function rangeOfCells(first: Cell, last = first): Range {
   };
 }
 
-/** Reads the record that starts on the scanner's line, and leaves the scanner on its last line. */
-export function readRecord(scanner: Scanner, delimiter: string): Cell[] {
-  return new RecordReader(scanner, delimiter).cells();
+/** The rows of a table, one after another. */
+export interface Records {
+  next(): Cell[] | undefined;
 }
 
-class RecordReader {
-  private text: string;
+/** `#hashtag,#other` is a row, but `# a note, of sorts` is not. */
+export function isComment(text: string, delimiter: string): boolean {
+  return (
+    /^\s*(?:#|%|\/\/)/.test(text) &&
+    (/^\s*(?:#+|%+|\/\/)\s/.test(text) || delimiter === ' ' || !text.includes(delimiter))
+  );
+}
+
+/** Rows that are cells already. Row i counts as line i, and column j as character j. */
+export function recordsFrom(rows: readonly (readonly string[])[], firstLine = 0): Records {
+  let line = firstLine - 1;
+  const cellOf = (text: string, start: number): Cell => {
+    return { value: text.trim().split('\n').map(plainSpaces).join('\n'), line, start, end: start + 1 };
+  };
+  return { next: () => rows.at(++line)?.map(cellOf) };
+}
+
+export class TextRecords implements Records {
+  /** Called first on each line; returns whether it has read the line some quicker way. */
+  shortcut: (() => boolean) | undefined;
+  onComment: ((text: string) => void) | undefined;
+  private text = '';
   private at = 0;
 
   constructor(
     private readonly scanner: Scanner,
     private readonly delimiter: string,
-  ) {
-    this.text = scanner.text();
+    private readonly firstLine: number,
+  ) {}
+
+  /** Leaves the scanner on the record's last line. */
+  next(): Cell[] | undefined {
+    const { scanner } = this;
+    while (scanner.nextLine()) {
+      if (scanner.line < this.firstLine || this.shortcut?.()) continue;
+      this.text = scanner.text();
+      this.at = 0;
+      if (!isComment(this.text, this.delimiter)) return this.cells();
+      this.onComment?.(this.text);
+    }
+    return undefined;
   }
 
-  cells(): Cell[] {
+  private cells(): Cell[] {
+    const { delimiter } = this;
     const cells: Cell[] = [];
-    do {
-      while (this.text[this.at] !== this.delimiter && SPACE.test(this.text[this.at] ?? '')) this.at++;
+    for (; this.at <= this.text.length; this.at += delimiter.length) {
+      while ((delimiter === ' ' || this.text[this.at] !== delimiter) && SPACE.test(this.text[this.at] ?? ''))
+        this.at++;
+      if (delimiter === ' ' && (this.at === this.text.length || this.text[this.at] === '#')) break;
       const curled =
         this.text[this.at] === '“' && this.text.slice(this.at, this.at + MAX_CURLED_LENGTH).includes('”');
       cells.push(
         curled || this.text[this.at] === '"' ? this.quotedCell(curled ? '”' : '"') : this.bareCell(),
       );
-    } while (this.at++ < this.text.length);
+    }
     return cells;
   }
 
   private bareCell(): Cell {
     const start = this.at;
-    const delimiterAt = this.text.indexOf(this.delimiter, start);
-    this.at = delimiterAt < 0 ? this.text.length : delimiterAt;
+    this.at = this.nextDelimiter();
     let end = this.at;
     while (end > start && SPACE.test(this.text[end - 1])) end--;
     return {
@@ -71,6 +105,13 @@ class RecordReader {
       start,
       end,
     };
+  }
+
+  private nextDelimiter(): number {
+    const { text, delimiter } = this;
+    let at = delimiter === ' ' ? this.at : text.indexOf(delimiter, this.at);
+    if (delimiter === ' ') while (at < text.length && !SPACE.test(text[at])) at++;
+    return at < 0 ? text.length : at;
   }
 
   private quotedCell(closer: string): Cell {

@@ -178,7 +178,7 @@ describe('any edit', () => {
   });
 
   it('follows the format that the user chose', () => {
-    const plan = planEdit('3 2\n1 2\n1 3\n', { kind: 'addVertex', name: '4' }, 'edges');
+    const plan = planEdit('3 2\n1 2\n1 3\n', { kind: 'addVertex', name: '4' }, { format: 'edges' });
     assert.deepEqual(plan, { edits: [{ range: rangeOn(3, 0, 0), newText: '4\n' }] });
   });
 

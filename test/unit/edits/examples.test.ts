@@ -41,17 +41,17 @@ describe('the examples', () => {
   it('are all offered, draw no diagnostic and are formatted', () => {
     assert.deepEqual(EXAMPLES.map(({ file }) => file).sort(), readdirSync('examples').sort());
     for (const { file } of EXAMPLES) {
-      assert.deepEqual(readGraph(textOf(file)).diagnostics, [], file);
+      assert.deepEqual(readGraph(textOf(file), { weights: true }).diagnostics, [], file);
       assert.equal(edited(textOf(file), { kind: 'format' }), textOf(file));
     }
   });
 
-  it('one bloom: four vertices on C, and a path the long way round once H is added', () => {
+  it('one bloom: four vertices on C, and a path the long way round once the tail is added', () => {
     const text = textOf('one-bloom.graph');
     const { exposed, blooms, withBothLevels } = opening(text);
     assert.deepEqual([exposed, blooms, withBothLevels], ['A', ['DEFG on C, bridge EF of 9'], 'D E F G']);
-    const line = /adding the line +(.*)/.exec(text)[1];
-    assert.deepEqual(opening(text + line).paths, ['H D E F G C B A']);
+    const line = /adding this line:\n# +(.*)/.exec(text)[1];
+    assert.deepEqual(opening(text + line).paths, ['L K J I H D E F G C B A']);
   });
 
   it('nested blooms: the first is embedded in the second', () => {

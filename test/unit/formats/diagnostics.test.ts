@@ -42,7 +42,6 @@ describe('diagnostics', () => {
     ['1. Ann, Bo', 'warning list-marker', '1. Ann', 'Ann, Bo'],
     ['• Ann, Bo', 'warning list-marker', '• Ann', 'Ann, Bo'],
     ['a b\n```', 'warning list-marker', '```', 'a b\n'],
-    ['3\n2\n0 1\n1 2', 'warning lone-count', '3', '# 3\n# 2\n0 1\n1 2'],
     ['x y\na -b', 'warning dangling-hyphen', '-b', 'x y\na b'],
     ['Ann Team #1', 'warning number-sign', '#1', 'Ann "Team #1"'],
     ['Ann Bo\nann Cy\nDag ann', 'warning name-case', 'ann', 'Ann Bo\nAnn Cy\nDag Ann'],
@@ -99,7 +98,7 @@ describe('diagnostics', () => {
   });
 
   it('removes all loops and repeats at once without changing the graph', () => {
-    const text = 'a b\nb -- a -- b 3\nc -- c -- c\nd -- a -- b -- b -- e\nf f\nf f\ne b';
+    const text = 'a b\nb -- a -- b\nc -- c -- c\nd -- a -- b -- b -- e\nf f\nf f\ne b';
     const edits = read(text).diagnostics.flatMap(({ fixes }) => fixes?.[0].edits ?? []);
     const mended = read(applyEdits(text, edits));
     assert.deepEqual(entriesOf(mended), entriesOf(read(text)));

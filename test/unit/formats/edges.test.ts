@@ -85,7 +85,6 @@ describe('edge lists', () => {
       ['Student A,Bo\nCy,Dag', 'Student A~Bo|Cy~Dag'],
       ['Ann,Driver\nBo,Cook', 'Ann~Driver|Bo~Cook'],
       ['a,b\nc,d\ne,f', 'a~b|c~d|e~f'],
-      ['"V1" "V2"\n"1" 5 6\n"2" 6 7', '1~5|2~6', 'column-titles row-numbers weights-ignored'],
       ['Anna,Annb\nCy,Dag', 'Anna~Annb|Cy~Dag'],
       [
         'Left foot,Other foot\nAnn,Bo\nBo,Cy\nCy,Dag',

@@ -48,6 +48,7 @@ for (const [format, writer] of Object.entries(WRITERS)) {
     const graphs = models(writer.holds, format === 'graph6' ? 70 : 10);
 
     it('reads back, and is detected unless the doubt is reported', () => {
+      let doubted = 0;
       const property = fc.property(graphs, (model) => {
         const text = writer.write(model);
         const expected = entriesOfModel({
@@ -58,10 +59,16 @@ for (const [format, writer] of Object.entries(WRITERS)) {
         assert.deepEqual([errorsOf(chosen), entriesOf(chosen)], [[], expected]);
         assertSound(text, chosen);
         const detected = read(text);
-        if (detected.format !== format && codesOf(detected).includes('ambiguous-format')) return;
+        if (detected.format !== format && codesOf(detected).includes('ambiguous-format'))
+          return void doubted++;
         assert.deepEqual([detected.format, errorsOf(detected), entriesOf(detected)], [format, [], expected]);
       });
       fc.assert(property, RUNS);
+      // A METIS file of a few vertices is often a counted list as well.
+      assert.ok(
+        doubted <= RUNS.numRuns * (format === 'metis' ? 0.3 : 0.05),
+        `${doubted} of ${RUNS.numRuns} were only doubted`,
+      );
     });
 
     it('gives only sound ranges when mutated or cut off, whatever it is read as', () => {

@@ -2,8 +2,8 @@
 import { isNumber } from '../../text/numbers';
 import type { SampleLine } from '../../text/sample';
 import type { Dialect } from '../core/reading';
-import { codeOf, isValue } from './line';
-import { type Token, tokenizeLine } from './tokenize';
+import { codeOf, isValue } from '../edgeList/line';
+import { type Token, tokenizeLine } from '../edgeList/tokenize';
 
 type Separator = Exclude<Dialect, 'hyphen'>;
 

@@ -1,0 +1,132 @@
+/** Rows that do not fit the plan, wherever in the file they stand. */
+import { isNumber } from '../../text/numbers';
+import { type Range, replacement } from '../../text/positions';
+import { cited } from '../../text/wording';
+import type { Context } from '../core/context';
+import { plainSpaces } from '../edgeList/tokenize';
+import { csvCell } from './cells';
+import type { Layout } from './layout';
+import { type Cell, rangeOfCells } from './records';
+import { isRole, says } from './titleWords';
+
+export class OddRows {
+  /** The columns that the plan accounts for. */
+  private readonly planned: ReadonlySet<number>;
+  private afterGap = false;
+  private rowCount = 0;
+  private readonly ownerless = { count: 0, followed: 0, first: undefined as Cell | undefined };
+
+  constructor(
+    private readonly context: Context,
+    private readonly layout: Layout,
+  ) {
+    this.planned = new Set([...layout.columns, ...layout.otherColumns, layout.weight ?? -1]);
+  }
+
+  /** False for a row that holds no data. */
+  accepts(cells: readonly Cell[]): boolean {
+    const { layout, afterGap } = this;
+    const { problems } = this.context;
+    const unclosed = cells.find(({ quotes }) => quotes === 'unclosed');
+    if (unclosed) problems.error('unclosed-quote', 'This quote is never closed.', rangeOfCells(unclosed));
+    const filled = cells.filter(({ value }) => value !== '');
+    this.afterGap = filled.length === 0;
+    if (unclosed || filled.length === 0 || this.repeatsTitles(cells)) return false;
+    const ends = layout.columns.slice(0, 2).map((column) => cells[column]?.value ?? '');
+    const isNote =
+      filled.length === 1
+        ? layout.titles.length > 1 && /:|(?:\s\S+){3}/.test(ends.join(''))
+        : layout.shape !== 'grid' &&
+          ends.every((end) => (isRole(end) || says(end, 'name')) && !/\d|\s\p{L}$/u.test(end));
+    if (afterGap && this.rowCount > 0 && isNote)
+      this.doubt(
+        'doubtful-row',
+        filled[0],
+        'is read as a name. If it starts a note or another table, remove that.',
+      );
+    if (cells.length === 1 && layout.shape === 'pairs' && !cells[0].quotes && /[\s,;]/.test(cells[0].value))
+      this.doubt('lone-pair', cells[0], 'is one cell, so it is read as one vertex, not as an edge.');
+    const stray = layout.isOpenEnded
+      ? undefined
+      : cells.find(({ value }, column) => value !== '' && !this.planned.has(column) && !isNumber(value));
+    if (stray)
+      this.doubt(
+        'further-columns',
+        stray,
+        'is in a column that is not used. If it should be, choose the columns.',
+      );
+    this.countOwnerless(cells, ends);
+    return true;
+  }
+
+  /** Merged cells are saved with the name in only the first of their rows. */
+  finish(): void {
+    const { followed, first } = this.ownerless;
+    if (
+      first &&
+      followed >= 2 &&
+      followed >= 0.3 * this.rowCount &&
+      this.layout.otherColumns.every((column) => !/round|left over/i.test(this.layout.titles[column]))
+    )
+      this.doubt(
+        'doubtful-row',
+        first,
+        'has no name beside it, so it is in no pair. If the name above is meant, fill it in.',
+      );
+  }
+
+  checkComment(text: string, range: Range): void {
+    const { delimiter, titles } = this.layout;
+    if (delimiter === ' ' || text.split(delimiter).length !== titles.length || /, /.test(text)) return;
+    const message = `${cited(text)} is skipped as a comment. If it is a row, put its first cell in quotes.`;
+    if (titles.length > 1 || /^\W\d/.test(text)) this.context.problems.doubt('doubtful-row', message, range);
+  }
+
+  noteBlank(cell: Cell): void {
+    const { problems } = this.context;
+    // NA is also Namibia and North America.
+    if (cell.value === 'NA')
+      return this.doubt('placeholder', cell, 'is read as an empty cell. If it is a name, put it in quotes.');
+    problems.inform('no-name', `${cited(cell.value)} is read as an empty cell.`, rangeOfCells(cell));
+  }
+
+  /** Spaces are trimmed from a bare cell, but in quotes they are part of the name. */
+  checkSpaces(cell: Cell): void {
+    const plain = plainSpaces(cell.value).trim();
+    if (plain === cell.value || /[\r\n]/.test(cell.value)) return;
+    const range = rangeOfCells(cell);
+    const message = `${cited(cell.value)} has a stray or unusual space, so it is not the vertex ${cited(plain)}.`;
+    this.context.problems.doubt('stray-space', message, range, {
+      fixes: [replacement('Tidy the spaces', range, csvCell(plain))],
+    });
+  }
+
+  /** As where two files were joined. */
+  private repeatsTitles(cells: readonly Cell[]): boolean {
+    const { titleCells, columns } = this.layout;
+    const repeats =
+      titleCells !== undefined &&
+      columns.every((column) => cells[column]?.value.replace('\ufeff', '') === titleCells[column]?.value);
+    if (repeats)
+      this.context.problems.inform(
+        'repeated-titles',
+        'This row repeats the titles, and is skipped.',
+        rangeOfCells(cells[0]),
+      );
+    return repeats;
+  }
+
+  private countOwnerless(cells: readonly Cell[], [first, second]: readonly string[]): void {
+    const { ownerless, layout } = this;
+    this.rowCount++;
+    if (first !== '') ownerless.followed = ownerless.count;
+    else if (second && layout.hasLabels && layout.shape !== 'names') {
+      ownerless.count++;
+      ownerless.first ??= cells[layout.columns[1]];
+    }
+  }
+
+  private doubt(code: string, cell: Cell, predicate: string): void {
+    this.context.problems.doubt(code, `${cited(cell.value)} ${predicate}`, rangeOfCells(cell));
+  }
+}

@@ -1,0 +1,162 @@
+/** What the words of a title suggest. No list is complete, so they only add to the evidence of the cells. */
+
+const WORDS = {
+  /** A name and no more: whose it is, the other words say. */
+  name: 'name names fullname username nickname label title nom nombre nome naam navn namn nimi imie имя фио 姓名 名前 氏名 이름',
+  namePart:
+    'surname forename firstname lastname vorname nachname prenom apellido cognome voornaam achternaam',
+  person:
+    'person people student pupil mentor mentee tutor tutee teacher reviewer player employee applicant candidate ' +
+    'participant attendee member worker staff volunteer doctor nurse patient donor recipient driver rider buyer ' +
+    'seller man woman men women boy girl host guest customer user author actor character supervisor giver ' +
+    'receiver teilnehmer schuler spieler mitarbeiter eleve etudiant joueur alumno estudiante jugador aluno ' +
+    'participante persona personne leerling deelnemer',
+  thing:
+    'paper submission job task project item product movie film hospital shift slot room course school topic ' +
+    'machine car vehicle position book projekt projet proyecto',
+  /** One of two ends that are of one kind. */
+  end:
+    'source target from to start end head tail node vertex left right home away white black winner loser ego ' +
+    'alter parent child gene protein sender origin destination src dst von nach quelle ziel origen destino',
+  partner:
+    'partner mate roommate buddy friend opponent pair paired match matched with met know like neighbor ' +
+    'neighbour who whom binome pareja freund ami amigo',
+  choice:
+    'choice pick pref preference prefer preferred wish option rank ranking wahl wunsch choix voeu opcion keuze scelta',
+  against: 'not avoid never conflict exclude enemy dislike cannot don',
+  weight:
+    'weight w score cost value distance dist length capacity rating fit compatibility similarity strength ' +
+    'point count average amount price profit benefit utility affinity km mile gewicht punkte poids peso puntos',
+  /** Says something of a vertex or a pair, and holds neither. */
+  aside:
+    'time timestamp date day year month season round week email mail phone mobile address age gender sex ' +
+    'pronoun affiliation type kind note comment remark reason why description status department dept team group ' +
+    'class grade level role office location city country state region language major category color colour ' +
+    'skill interest keyword tag hobby relation relationship result url lat latitude lon lng longitude height size total ' +
+    'board table court venue datum fecha abteilung klasse',
+  slot: 'mon tue tues wed thu thur thurs fri sat sun monday tuesday wednesday thursday friday saturday sunday morning afternoon evening',
+  number: 'id no nr num number index idx row edge line code key unnamed',
+  ordinal: 'a b c i j u v x y one two three first second third fourth fifth st nd rd th erste zweite dritte',
+} as const;
+export type Sense = keyof typeof WORDS;
+
+const SENSES = new Map(
+  Object.entries(WORDS).flatMap(([sense, words]) => words.split(' ').map((word) => [word, sense as Sense])),
+);
+const ARROWS = (
+  'source target,source destination,source dest,origin destination,origin dest,from to,src dst,src dest,' +
+  'src tgt,src trg,vertex mate'
+).split(',');
+const SURE =
+  /^(?:timestamp|id|e-?mail|person|people|(?:student|pupil|mentee|reviewer|player|employee|applicant|candidate|participant|partner|roommate)s?)$/i;
+/** A guess asks about each title many times. */
+const splitTitles = new Map<string, readonly string[]>();
+const MOST_KEPT = 5000;
+const ROLES: readonly Sense[] = ['person', 'thing', 'end', 'partner', 'choice'];
+
+/** In lower case and without accents: `Node_ID`, `team1` and `personA` each have two. */
+export function wordsOf(title: string): readonly string[] {
+  const start = title.slice(0, 200);
+  const known = splitTitles.get(start);
+  if (known) return known;
+  const spaced = start.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2').toLowerCase();
+  const words =
+    spaced
+      .normalize('NFD')
+      .replace(/\p{M}/gu, '')
+      .normalize()
+      .match(/\p{L}+|\d+/gu) ?? [];
+  if (splitTitles.size === MOST_KEPT) splitTitles.clear();
+  splitTitles.set(start, words);
+  return words;
+}
+
+function senseOf(word: string): Sense | undefined {
+  if (/^\d/.test(word)) return 'ordinal';
+  return (
+    SENSES.get(word) ??
+    (word.length > 3 ? SENSES.get(word.replace(/ies$/, 'y').replace(/s$/, '')) : undefined)
+  );
+}
+
+export function says(title: string, ...senses: Sense[]): boolean {
+  return wordsOf(title).some((word) => senses.some((sense) => senseOf(word) === sense));
+}
+
+export function isRole(title: string): boolean {
+  return says(title, ...(wordsOf(title).length > 3 ? ROLES.filter((role) => role !== 'end') : ROLES));
+}
+
+/** Whether every word is one that titles have. */
+export function isKnown(title: string): boolean {
+  const words = wordsOf(title);
+  return (
+    words.some((word) => /\p{L}{2}/u.test(word) && !says(word, 'ordinal', 'slot')) && words.every(senseOf)
+  );
+}
+
+/** `Student`, `Full name` and a question, but not `Student 7`, or `Driver`, which may be someone's job. */
+export function isSureTitle(title: string): boolean {
+  return (
+    says(title, 'name', 'namePart') || /\S[\s_]id$|\w \w.*\?$/i.test(title.slice(-200)) || SURE.test(title)
+  );
+}
+
+/** The words that tell whose column it is: `Mentor`, for `Mentor ID` and `Mentor 2 name` alike. */
+export function stemOf(title: string): string {
+  return wordsOf(title)
+    .filter((word) => !says(word, 'name', 'number', 'ordinal'))
+    .join(' ');
+}
+
+/** `Tutor email` and `Match date`, but not `Home team`, `Team 2` or a question that mentions a team. */
+export function isAside(title: string): boolean {
+  const words = stemOf(title).split(' ');
+  if (/^(?:number of|how m(?:any|uch)|(?:job.?)?title$)\b/i.test(title)) return true;
+  if (/\b(?:team|city|country|state)$/.test(words.join(' ')) && wordsOf(title).length > 1) return false;
+  return (
+    says(words.length > 3 ? '' : words[words.length - 1], 'aside', 'weight') ||
+    (says(title, 'aside') && !isRole(title))
+  );
+}
+
+/** The word that says what a column holds: the last in `Room temperature`, and the one that asks in a question. */
+export function headOf(title: string): string {
+  const words = stemOf(title).split(' ');
+  if (words.length <= 3) return words.findLast((word) => says(word, 'partner')) ?? words[words.length - 1];
+  return /\b(?:whom?|partner|roommate|choice|(?<=which )\w+|with$)/.exec(words.join(' '))?.[0] ?? '';
+}
+
+/** `First name` and `Surname`. */
+export function isNamePart(title: string): boolean {
+  return (
+    says(title, 'namePart') || /\b(?:first|last|given|family|middle) name/.test(wordsOf(title).join(' '))
+  );
+}
+
+/** The columns that the titles call the two ends, such as Source and Target, wherever they stand. */
+export function namedEnds(titles: readonly string[]): number[] | undefined {
+  const stems = titles.map((title) => stemOf(title).replace(/ (?:node|vertex)$|^node /, ''));
+  const found = ARROWS.map((arrow) => arrow.split(' ').map((word) => stems.indexOf(word)));
+  return found.find((columns) => !columns.includes(-1));
+}
+
+/** Titles that differ only in their numbering, as `team1` and `team2` do, or `Name` and `Name`. */
+export function areNumbered(first: string, second: string): boolean {
+  const [a, b] = [first, second].map((title) => wordsOf(title).filter((word) => !says(word, 'ordinal')));
+  return first !== '' && second !== '' && a.join() === b.join();
+}
+
+/** Titles that belong together: numbered, `Home team` and `Away team`, or `Tutor` and `Tutee`. */
+export function areAlike(first: string, second: string): boolean {
+  if (isNamePart(first) || isNamePart(second)) return false;
+  const [a, b] = [first, second].map(wordsOf);
+  const [own, other] = [a.filter((word) => !b.includes(word)), b.filter((word) => !a.includes(word))];
+  if (own.length !== 1 || other.length !== 1 || areNumbered(first, second)) return areNumbered(first, second);
+  if ([...own, ...other].some((word) => says(word, 'name', 'number', 'aside', 'weight'))) return false;
+  return (
+    a.length > 1 ||
+    [own, other].every(([word]) => says(word, 'end')) ||
+    /^(.{3,})[eo]r \1ee$|^(.{3,})ee \2[eo]r$/.test(`${own[0]} ${other[0]}`)
+  );
+}

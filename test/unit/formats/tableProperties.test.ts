@@ -1,0 +1,112 @@
+import assert from 'node:assert/strict';
+import fc from 'fast-check';
+import { readGraph } from '../../../src/formats/readGraph';
+import { nameOf } from '../../../src/graph/names';
+import { entriesOf, errorsOf, read } from './support';
+import { madeUpTable, SHAPES } from './tableMaker';
+
+const TABLES = 150;
+/** The share that must be read rightly, and the share that must be so with no doubt. */
+const LEAST = { right: 0.8, clear: 0.5 };
+
+describe('random graphs in tables with made-up titles and decoy columns', () => {
+  for (const shape of SHAPES) {
+    it(`are read rightly or doubted, as ${shape}`, () => {
+      const counts = { right: 0, clear: 0 };
+      for (let seed = 1; seed <= TABLES; seed++) {
+        const { text, entries } = madeUpTable(shape, seed);
+        const reading = read(text, { fileName: 'sheet.csv' });
+        const isRight = errorsOf(reading).length === 0 && entriesOf(reading).join('|') === entries.join('|');
+        assert.ok(
+          isRight || reading.doubts.length > 0 || errorsOf(reading).length > 0,
+          `silently misread:\n${text}`,
+        );
+        counts.right += Number(isRight);
+        counts.clear += Number(isRight && reading.doubts.length === 0);
+      }
+      console.log(`        ${counts.right} of ${TABLES} rightly, ${counts.clear} with no doubt`);
+      assert.ok(counts.right >= LEAST.right * TABLES && counts.clear >= LEAST.clear * TABLES);
+    });
+  }
+});
+
+describe('the quick paths for long files', () => {
+  const PIECES = [
+    'a',
+    'b',
+    '7',
+    '0',
+    'é',
+    'e\u0301',
+    '李',
+    '😀',
+    ' ',
+    ' ',
+    '\u00a0',
+    '-',
+    "'",
+    '"',
+    '.',
+    ':',
+    '#',
+    '“',
+    '@',
+    '=',
+    '\t',
+    ',',
+  ];
+  const cells = fc.array(fc.constantFrom(...PIECES), { maxLength: 4 }).map((pieces) => pieces.join(''));
+  const rows = fc.tuple(cells, cells, fc.constantFrom('1', '-2.5', '0.1', '1e3', '', '"4"', 'x'));
+  const lastOf = (text: string, format: 'csv' | 'edges') => {
+    const reading = read(text, { format, weights: true });
+    const ends = [...reading.written.subarray(-2)].map((vertex) => nameOf(reading.names, vertex));
+    const [, , start, end] = reading.source!.mentions.subarray(-4);
+    return errorsOf(reading).length > 0
+      ? undefined
+      : [ends, reading.weights?.at(-1), format === 'csv' && [start, end]];
+  };
+
+  it('read a row of a table as the first rows are read', () => {
+    // Empty lines are cheap, and carry the reader past the rows that it always sees itself.
+    const [top, gap] = [`from,to,weight\n${'p,q,1\n'.repeat(500)}`, '\n'.repeat(1600)];
+    const property = fc.property(rows, (row) => {
+      assert.deepEqual(lastOf(top + gap + row.join(), 'csv'), lastOf(top + row.join(), 'csv'));
+    });
+    fc.assert(property, { seed: 1, numRuns: 100 });
+  });
+
+  it('read a line of an edge list as the tokenizer does', () => {
+    const property = fc.property(rows, fc.constantFrom(' ', ',', '\t'), (row, joint) => {
+      const top = `p${joint}q${joint}1\n`.repeat(5);
+      assert.deepEqual(
+        lastOf(`${top}x${row.join(joint)}`, 'edges'),
+        lastOf(`${top}\u00a0x${row.join(joint)}`, 'edges'),
+      );
+    });
+    fc.assert(property, { seed: 1, numRuns: 1000 });
+  });
+
+  for (const [top, joint] of [
+    ['', ' '],
+    ['from,to,weight\n', ','],
+  ]) {
+    it(`give the same graph and weights in batches, joined by ${JSON.stringify(joint)}`, () => {
+      const name = (at: number) =>
+        at % 3 === 0 ? String(at) : at % 1000 === 1 ? `"x ${at}"` : `Zoë_Åström-${at}`;
+      const text =
+        top +
+        Array.from({ length: 45_000 }, (_, at) =>
+          [name(at), name((at * 7 + 1) % 9001), at / 8].join(joint),
+        ).join('\n');
+      assert.ok(Buffer.byteLength(text) > 2 ** 20);
+      const [batched, mapped] = [false, true].map((positions) =>
+        readGraph(text, { positions, weights: true }),
+      );
+      assert.deepEqual(
+        [batched.names, batched.written, batched.weights],
+        [mapped.names, mapped.written, mapped.weights],
+      );
+      assert.equal(batched.weights![44_999], 44_999 / 8);
+    });
+  }
+});
