@@ -5,7 +5,7 @@ import type { WeightedObjective } from '../../src/matching/solveAndProve';
 import { median } from '../common/figures';
 import { bundle, cachePath } from '../common/workspace';
 
-export type Solver = 'ours' | 'lemon' | 'edmonds-blossom-fixed';
+export type Solver = 'ours' | 'warmed' | 'lemon' | 'edmonds-blossom-fixed';
 
 export interface Timing {
   readonly ms: number;
@@ -25,6 +25,7 @@ export function buildDrivers(): Record<Solver, string[]> {
   const driver = [process.execPath, bundle(path.join(__dirname, 'weightedDriver.ts'))];
   return (commands = {
     ours: [...driver, 'ours'],
+    warmed: [...driver, 'warmed'],
     lemon: [buildLemon()],
     'edmonds-blossom-fixed': [...driver, 'edmonds-blossom-fixed'],
   });

@@ -16,9 +16,9 @@ export const PARTS = { sparse, dense, large };
 
 const DENSE_ROWS: [DenseFamily, number, Solver[]][] = [
   ['points', 2000, ['lemon']],
-  ['points', 500, ['lemon', 'edmonds-blossom-fixed']],
-  ['swiss', 256, ['lemon', 'edmonds-blossom-fixed']],
-  ['swiss-ranked', 256, ['lemon', 'edmonds-blossom-fixed']],
+  ['points', 500, ['warmed', 'lemon', 'edmonds-blossom-fixed']],
+  ['swiss', 256, ['warmed', 'lemon', 'edmonds-blossom-fixed']],
+  ['swiss-ranked', 256, ['warmed', 'lemon', 'edmonds-blossom-fixed']],
 ];
 
 const leadOn = (peer: Solver, timings: Timings) => timings[peer]!.ms / timings.ours!.ms;
@@ -62,6 +62,7 @@ function dense({ runs, seed }: Settings) {
         `${family}, ${count(size)}`,
         duration(ms),
         duration(checkMs!),
+        timings.warmed ? duration(timings.warmed.ms) : '–',
         cell('lemon'),
         cell('edmonds-blossom-fixed'),
       ];
@@ -70,6 +71,7 @@ function dense({ runs, seed }: Settings) {
       'family, vertices',
       'ours',
       'its check',
+      'ours, warmed up',
       'LEMON (lead)',
       '`edmonds-blossom-fixed` (lead)',
     ];

@@ -1,10 +1,13 @@
-// Usage: weightedDriver ours|edmonds-blossom-fixed OBJECTIVE FILE. Times one solver on one problem.
+// Usage: weightedDriver ours|warmed|edmonds-blossom-fixed OBJECTIVE FILE. Times one solver on one problem.
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { weightOf } from '../../src/graph/weights';
 import { solveAndProveWeighted, type WeightedObjective } from '../../src/matching/solveAndProve';
+import { median } from '../common/figures';
 import { peakBytes } from '../common/peakMemory';
 import { readProblem } from './problemFile';
+
+const WARM_UP_RUNS = 20;
 
 const [solver, objective, file] = process.argv.slice(2) as [string, WeightedObjective, string];
 const { graph, weights } = readProblem(file);
@@ -15,6 +18,11 @@ function ours() {
   const onSolved = () => (ms = performance.now() - start);
   const { size, weighted } = solveAndProveWeighted(graph, objective, { weights, onSolved });
   return { ms, checkMs: performance.now() - start - ms, size, total: weighted.total };
+}
+
+function warmed() {
+  const runs = Array.from({ length: 2 * WARM_UP_RUNS }, ours).slice(WARM_UP_RUNS);
+  return { ...runs[0], ms: median(runs.map(({ ms }) => ms)) };
 }
 
 function theirs() {
@@ -33,4 +41,4 @@ function theirs() {
   return { ms, size: scores.length, total: scores.reduce((sum, score) => sum + score, 0) };
 }
 
-console.log(JSON.stringify({ ...(solver === 'ours' ? ours() : theirs()), peakBytes: peakBytes() }));
+console.log(JSON.stringify({ ...({ ours, warmed }[solver] ?? theirs)(), peakBytes: peakBytes() }));

@@ -9,12 +9,12 @@ export class SharedSums {
   /** Blossoms are numbered from 1 here, and 0 is the whole graph. */
   private readonly sums: Float64Array;
   private readonly chainTop: Int32Array;
+  private readonly blossomOf: Int32Array;
+  private readonly blossomParents: Int32Array;
 
-  constructor(
-    private readonly optimum: Optimum,
-    values: Float64Array,
-  ) {
-    const parents = optimum.blossomParents;
+  constructor({ blossomOf, blossomParents: parents }: Optimum, values: Float64Array) {
+    this.blossomOf = blossomOf;
+    this.blossomParents = parents;
     const count = parents.length + 1;
     const sizes = new Int32Array(count).fill(1);
     const largestChild = new Int32Array(count).fill(NONE);
@@ -33,8 +33,7 @@ export class SharedSums {
   }
 
   of(u: number, v: number): number {
-    const { chainTop } = this;
-    const { blossomOf, blossomParents } = this.optimum;
+    const { chainTop, blossomOf, blossomParents } = this;
     let one = blossomOf[u] + 1;
     let other = blossomOf[v] + 1;
     while (chainTop[one] !== chainTop[other]) {

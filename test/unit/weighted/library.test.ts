@@ -4,6 +4,7 @@ import {
   checkWeightedCertificate,
   createWeightedGraph,
   maximumWeightMatching,
+  parseGraph,
   solveWeightedGraph,
 } from '../../../src/library';
 import blossom from '../../../src/library/edmondsBlossom';
@@ -76,6 +77,15 @@ describe('solveWeightedGraph and checkWeightedCertificate', () => {
     assert.deepEqual(checkWeightedCertificate(input, result), { valid: true, size: 2, weight: 5.5 });
     assert.equal(checkWeightedCertificate(input, { ...result, mate: [-1, 2, 1, -1] }).valid, false);
     assert.equal(checkWeightedCertificate(input, { ...result, weight: 6 }).valid, false);
+  });
+
+  it('take what parseGraph returns, and use its names', () => {
+    assert.equal(solveWeightedGraph(parseGraph('a b 0.1\nc d 0.2\n', { weights: true })).weight, 0.3);
+    assert.throws(
+      () => solveWeightedGraph(parseGraph('a b 1\nc d 1e40\n', { weights: true })),
+      /"c" and "d"/,
+    );
+    assert.throws(() => solveWeightedGraph(parseGraph('a b 1\n')), /weights: true/);
   });
 
   it('refuse arguments of the wrong kind', () => {
