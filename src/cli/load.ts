@@ -1,5 +1,7 @@
 /** From the files that a request names to a reading and the whole question. */
-import type { Diagnostic, Reading } from '../formats/core/reading';
+import { FORMAT_TITLES } from '../formats/core/formatNames';
+import { CHOICE_NAMES } from '../formats/core/plan';
+import type { Reading } from '../formats/core/reading';
 import { readGraph } from '../formats/readGraph';
 import { declarationFault, questionFrom } from '../pairing/declared';
 import { needsWeights, type Question } from '../pairing/question';
@@ -22,53 +24,87 @@ export interface Loaded {
   readonly doubts: readonly Doubt[];
 }
 
+/** The summary says these better, and fits them to the question. */
+const SUMMARISED = ['column-titles', 'weights-ignored'];
+
 /** Says what is wrong with the files, but for the doubts, which go with the answer. Gives nothing if there is an error. */
 export async function load(request: Request, terminal: Terminal): Promise<Loaded | undefined> {
   const file = displayName(request.file);
-  const [reading, question] = await read(request, terminal);
-  const failed = hasErrors(reading);
-  const isDoubt = ({ message }: Diagnostic): boolean => !failed && reading.doubts.includes(message);
-  for (const diagnostic of reading.diagnostics)
-    if (!isDoubt(diagnostic)) terminal.say(diagnosticLine(file, diagnostic));
-  if (failed) {
+  const { reading, question, mayBeRoster } = await read(request, terminal);
+  if (hasErrors(reading)) {
+    for (const diagnostic of reading.diagnostics) terminal.say(diagnosticLine(file, diagnostic));
     for (const line of adviceOnErrors(reading)) terminal.say(line);
     return undefined;
   }
   checkCombination(request, question);
-  for (const declaration of reading.declared) {
-    const message = declarationFault(declaration);
-    if (message) terminal.say(diagnosticLine(file, { ...declaration, severity: 'warning', message }));
-  }
+  for (const line of notices(request, reading, question)) terminal.say(line);
 
   const doubts = doubtsOf(reading, file);
-  if (reading.plan.shape === 'names' && !question.complement) {
-    const sentence = 'The file lists names, but no pairs. To pair anyone with anyone, add --complement.';
+  const doubt = (sentence: string): number =>
     doubts.push({ sentence, line: `${file}: warning: ${sentence}` });
-  }
+  if (reading.plan.shape === 'names' && !question.complement)
+    doubt('The file lists names, but no pairs. To pair anyone with anyone, add --complement.');
+  if (mayBeRoster && question.complement)
+    doubt('Each line is read as two who may not pair. If it is one full name, add --shape names.');
+
   const histories: History[] = [];
   for (const path of request.exceptFiles) {
-    const [history, name] = [readHistory(await readInput(path), path, reading), displayName(path)];
-    for (const diagnostic of history.reading.diagnostics)
-      if (diagnostic.severity === 'error') terminal.say(diagnosticLine(name, diagnostic));
-    if (hasErrors(history.reading)) return undefined;
-    if (history.except.length === 0)
-      terminal.say(`${name}: warning: This file has no pairs, so it rules none out.`);
-    for (const { sentence, line } of doubtsOf(history.reading, name))
-      doubts.push({ sentence: `In ${name}: ${sentence}`, line });
+    const history = await loadHistory(path, reading, terminal);
+    if (!history) return undefined;
+    for (const { sentence, line } of doubtsOf(history.reading, displayName(path)))
+      doubts.push({
+        sentence: `In ${displayName(path)}: ${sentence}`,
+        line: line.replace(/\bchoose\b[^.]*/i, 'give this file one pair a row, in two columns'),
+      });
     histories.push(history);
   }
-  const past = {
-    except: histories.flatMap(({ except }) => except),
-    satOut: histories.flatMap(({ satOut }) => satOut),
-  };
-  return { reading, question: { ...question, ...past }, doubts };
+  const except = histories.flatMap((history) => history.except);
+  const satOut = histories.flatMap((history) => history.satOut);
+  return { reading, question: { ...question, except, satOut }, doubts };
+}
+
+function* notices(
+  { file: path, output, choices }: Request,
+  reading: Reading,
+  question: Question,
+): Generator<string> {
+  const file = displayName(path);
+  for (const diagnostic of reading.diagnostics) {
+    const { code, severity, message } = diagnostic;
+    const isSummarised =
+      output !== 'json' && SUMMARISED.includes(code) && (code !== 'column-titles' || reading.plan.shape);
+    // To name each other is no repeat.
+    const isWanted =
+      question.mutual && (code === 'repeated-edge' || code === 'both-ways' || code === 'directions-ignored');
+    if (reading.doubts.includes(message) || (isSummarised && severity === 'information') || isWanted)
+      continue;
+    yield diagnosticLine(file, diagnostic);
+  }
+  for (const declaration of reading.declared) {
+    const message = declarationFault(declaration);
+    if (message) yield diagnosticLine(file, { ...declaration, severity: 'warning', message });
+  }
+  for (const name of CHOICE_NAMES) {
+    if (choices[name] !== undefined && reading.plan[name] === undefined && name !== 'weight')
+      yield `${file}: warning: --${name} is not used, as the file is read as ${FORMAT_TITLES[reading.format]}.`;
+  }
+}
+
+async function loadHistory(path: string, of: Reading, terminal: Terminal): Promise<History | undefined> {
+  const [history, name] = [readHistory(await readInput(path), path, of), displayName(path)];
+  for (const diagnostic of history.reading.diagnostics)
+    if (diagnostic.severity === 'error') terminal.say(diagnosticLine(name, diagnostic));
+  if (hasErrors(history.reading)) return undefined;
+  if (history.except.length === 0)
+    terminal.say(`${name}: warning: This file has no pairs, so it rules none out.`);
+  return history;
 }
 
 /** A function of its own, so that the file's bytes can be freed before the solver takes its memory. */
 async function read(
   { file, choices, question, output }: Request,
   terminal: Terminal,
-): Promise<[Reading, Question]> {
+): Promise<{ reading: Reading; question: Question; mayBeRoster: boolean }> {
   const bytes = await readInput(file);
   const readFor = (asked: Question): Reading =>
     readGraph(bytes, {
@@ -80,7 +116,22 @@ async function read(
     });
   const reading = readFor(question);
   const whole = { ...questionFrom(reading.declared), ...question };
-  return [needsWeights(whole) === needsWeights(question) ? reading : readFor(whole), whole];
+  return {
+    reading: needsWeights(whole) === needsWeights(question) ? reading : readFor(whole),
+    question: whole,
+    mayBeRoster: !choices.format && !choices.shape && looksLikeFullNames(bytes, reading),
+  };
+}
+
+/** Lines such as "Ann Lee", which are edges as well. */
+function looksLikeFullNames(bytes: Uint8Array, { format }: Reading): boolean {
+  const lines = new TextDecoder().decode(bytes.subarray(0, 1000)).trim().split(/\s*\n/).slice(0, 10);
+  const words = lines.flatMap((line) => line.split(' '));
+  return (
+    format === 'edges' &&
+    words.length > lines.length &&
+    words.every((word) => /^\p{Lu}[\p{L}\p{M}'’.-]+$/u.test(word))
+  );
 }
 
 function hasErrors({ diagnostics }: Reading): boolean {

@@ -36,7 +36,7 @@ export function* summaryLines({ reading, doubts }: Loaded, answer: Answer): Gene
     doubts.length > 0 ? `, but with ${counted(doubts.length, 'doubt')} about what was meant:` : '';
   yield `${result} (${sizeOf(reading, answer)})${caveat}`;
   for (const { line } of doubts) yield line;
-  if (reading.table && reading.doubts.length > 0) yield HOW_TO_CHOOSE;
+  if (reading.table && reading.doubts.some((doubt) => /\bchoose\b/i.test(doubt))) yield HOW_TO_CHOOSE;
 }
 
 function resultOf({ size, mate, weighted }: ProvenMatching): string {

@@ -67,16 +67,18 @@ export function columnsFor(reading: Reading, question: Question): Column[] {
   return [...names, ...score, ...about(0), ...about(1)];
 }
 
-/** In a complement, a title such as "Already met" would say the opposite of what stands under it. */
+/** A title such as "Already met" or "Who would you like?" does not fit the partners that are found. */
 export function endTitlesFor(
   { plan, table, side }: Reading,
   { complement }: Question,
 ): readonly [string, string] {
-  const [first, second] = (plan.columns ?? []).map((column) => table?.titles[column - 1]);
-  const own = table?.endTitles ?? [first, plan.shape === 'pairs' ? second : undefined];
+  const titles = (plan.columns ?? []).map((column) => table?.titles[column - 1]);
+  const [first, second] = table?.endTitles ?? [titles[0], plan.shape === 'pairs' ? titles[1] : undefined];
+  const isJoined = plan.shape === 'names' && titles.length > 1;
+  const fits = side ? !second?.endsWith('?') : plan.shape === 'pairs' && !complement;
   return [
-    own[0] || 'Name',
-    ((side || !complement) && own[1]) || (own[0] === 'Partner' ? 'Partner 2' : 'Partner'),
+    (!isJoined && first) || 'Name',
+    (fits && second) || (first === 'Partner' ? 'Partner 2' : 'Partner'),
   ];
 }
 

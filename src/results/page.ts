@@ -3,7 +3,7 @@ import type { Reading } from '../formats/core/reading';
 import type { Answer } from '../pairing/question';
 import { escapeUnprintable } from '../text/wording';
 import { inChunks } from './chunks';
-import type { Column } from './columns';
+import { type Column, columnsFor } from './columns';
 import { PairTable } from './pairTable';
 import { describeClaim, describeRound, describeRounding, describeRounds } from './summary';
 
@@ -26,9 +26,17 @@ tr { break-inside: avoid; }
 @media print { body { max-width: none; margin: 0; padding: 0; font-size: 10pt; } }
 `;
 
+/** A printer cuts off what does not fit, so a table of many columns gets a wider page, and then narrower cells. */
+const WIDE_STYLES: readonly (readonly [number, string])[] = [
+  [7, '@page { size: landscape; margin: 12mm; } body { max-width: 90em; }\n'],
+  [11, '@media print { table { font-size: 8pt; } th, td { overflow-wrap: anywhere; padding-right: 0.5em; } }\n'],
+];
+
 export function writePage(reading: Reading, answer: Answer, fileName?: string): Iterable<string> {
   const title = text(fileName ? `Pairs from ${fileName}` : 'Pairs');
   const isNumbered = (answer.question.rounds ?? 1) > 1;
+  const width = columnsFor(reading, answer.question).length;
+  const style = STYLE + WIDE_STYLES.map(([least, rules]) => (width >= least ? rules : '')).join('');
   const { seed } = answer.question;
   const notes = [
     ...(isNumbered
@@ -41,7 +49,7 @@ export function writePage(reading: Reading, answer: Answer, fileName?: string): 
     yield '<!doctype html>\n<html lang="en">\n<head>\n<meta charset="utf-8">\n';
     yield `<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">\n`;
     yield '<meta name="viewport" content="width=device-width, initial-scale=1">\n';
-    yield `<title>${title}</title>\n<style>${STYLE}</style>\n</head>\n<body>\n<h1>${title}</h1>\n`;
+    yield `<title>${title}</title>\n<style>${style}</style>\n</head>\n<body>\n<h1>${title}</h1>\n`;
     for (const note of notes) yield `<p>${text(note)}</p>\n`;
     for (const doubt of [...reading.doubts, ...answer.warnings])
       yield `<p class="doubt">${text(doubt)}</p>\n`;

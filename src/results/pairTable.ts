@@ -6,7 +6,7 @@ import { nameOf } from '../graph/names';
 import type { Answer } from '../pairing/question';
 import { Reasons, type Why } from '../pairing/reasons';
 import { allAtOnce, type Steps } from '../pairing/steps';
-import { type Column, columnsFor, rowsArePairs, sidePrefixes } from './columns';
+import { type Column, columnsFor, endTitlesFor, rowsArePairs, sidePrefixes } from './columns';
 import { pairRows } from './pairRows';
 
 /** Making one takes a pass over the edges; a row then takes little time. Read the file with `cells` for the other cells. */
@@ -30,7 +30,7 @@ export class PairTable {
     this.prefixes = sidePrefixes(reading);
     const naming = {
       nameOf: (vertex: number) => nameOf(reading.names, vertex),
-      sideTitles: reading.table?.endTitles,
+      sideTitles: endTitlesFor(reading, answer.question),
     };
     this.unpaired = new Reasons(answer, round, naming, reading.side);
     this.pairCount = this.rows.firsts.length;
