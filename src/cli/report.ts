@@ -1,4 +1,5 @@
 /** The lines that go to standard error. */
+import { CHOICE_NAMES } from '../formats/core/plan';
 import { quoteName } from '../formats/core/quoteName';
 import type { Diagnostic, Reading } from '../formats/core/reading';
 import { nameOf } from '../graph/names';
@@ -6,7 +7,7 @@ import type { Solution } from '../matching/cardinality/solution';
 import { bloomsOf, pathsOf } from '../matching/cardinality/trace';
 import type { Answer } from '../pairing/question';
 import type { Stats } from '../results/json';
-import { counted } from '../text/wording';
+import { counted, listed } from '../text/wording';
 
 export function diagnosticLine(
   file: string,
@@ -15,7 +16,18 @@ export function diagnosticLine(
   return `${file}:${start.line + 1}:${start.character + 1}: ${severity}: ${message}`;
 }
 
-export const HOW_TO_CHOOSE = 'To read the table another way, give --columns, --shape or --titles.';
+const HOW_TO_CHOOSE = 'To read the table another way, give --columns, --shape or --titles.';
+
+/** Doubts say what to choose, but not how, since the editor shows them too. */
+export function* adviceOnDoubts({ doubts }: Reading): Generator<string> {
+  const choices = doubts.flatMap((doubt) => doubt.match(/\bchoose\b[^.]*/gi) ?? []).join(' ');
+  const options = CHOICE_NAMES.filter((name) => choices.includes(name.replace(/s$/, '')));
+  if (options.length > 0)
+    yield `To choose, give ${listed(
+      options.map((name) => `--${name}`),
+      'or',
+    )}.`;
+}
 
 /** A table that could not be read may only have been guessed wrongly. Bad weights and bad choices speak for themselves. */
 export function* adviceOnErrors({ table, diagnostics }: Reading): Generator<string> {

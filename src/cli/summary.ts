@@ -7,7 +7,7 @@ import { type Answer, isWeighted, type Question } from '../pairing/question';
 import { describeRounding, describeRounds, titleOfPairsToAvoid } from '../results/summary';
 import { cited, counted, numeral } from '../text/wording';
 import type { Loaded } from './load';
-import { HOW_TO_CHOOSE } from './report';
+import { adviceOnDoubts } from './report';
 
 const PROVEN: Readonly<Record<Objective, string>> = {
   pairs: 'proven maximum',
@@ -36,7 +36,7 @@ export function* summaryLines({ reading, doubts }: Loaded, answer: Answer): Gene
     doubts.length > 0 ? `, but with ${counted(doubts.length, 'doubt')} about what was meant:` : '';
   yield `${result} (${sizeOf(reading, answer)})${caveat}`;
   for (const { line } of doubts) yield line;
-  if (reading.table && reading.doubts.some((doubt) => /\bchoose\b/i.test(doubt))) yield HOW_TO_CHOOSE;
+  yield* adviceOnDoubts(reading);
 }
 
 function resultOf({ size, mate, weighted }: ProvenMatching): string {

@@ -1,7 +1,10 @@
 export { checkCertificate } from './checkCertificate';
 export { maximumMatching, type MatchingOptions, type MatchingResult } from './maximumMatching';
 export { createGraph, solveGraph, type GraphOptions, type GraphResult } from './solveGraph';
-export { GraphFileError, parseGraph, type ParsedGraph, type Problem } from './parseGraph';
+export { GraphFileError, parseGraph, type ParsedGraph, type ParseOptions, type Problem } from './parseGraph';
+export { pairUp, type PairingOptions, type PairingResult, type PairingRound } from './pairUp';
+export type { Plan } from '../formats/core/plan';
+export type { Objective } from '../matching/solveAndProve';
 export type { Phase } from './phase';
 export type { FormatName } from '../formats/core/formatNames';
 export type { Graph } from '../graph/graph';

@@ -74,7 +74,7 @@ export function endTitlesFor(
 ): readonly [string, string] {
   const titles = (plan.columns ?? []).map((column) => table?.titles[column - 1]);
   const [first, second] = table?.endTitles ?? [titles[0], plan.shape === 'pairs' ? titles[1] : undefined];
-  const isJoined = plan.shape === 'names' && titles.length > 1;
+  const isJoined = plan.shape === 'names' && titles.length > 1 && !side;
   const fits = side ? !second?.endsWith('?') : plan.shape === 'pairs' && !complement;
   return [
     (!isJoined && first) || 'Name',

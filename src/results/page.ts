@@ -29,7 +29,10 @@ tr { break-inside: avoid; }
 /** A printer cuts off what does not fit, so a table of many columns gets a wider page, and then narrower cells. */
 const WIDE_STYLES: readonly (readonly [number, string])[] = [
   [7, '@page { size: landscape; margin: 12mm; } body { max-width: 90em; }\n'],
-  [11, '@media print { table { font-size: 8pt; } th, td { overflow-wrap: anywhere; padding-right: 0.5em; } }\n'],
+  [
+    11,
+    '@media print { table { font-size: 8pt; } th, td { overflow-wrap: anywhere; padding-right: 0.5em; } }\n',
+  ],
 ];
 
 export function writePage(reading: Reading, answer: Answer, fileName?: string): Iterable<string> {

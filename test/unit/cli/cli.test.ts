@@ -36,7 +36,7 @@ describe('graph-match', () => {
       matching: [['a', 'b']],
       exposed: ['c'],
       barrier: [],
-      reading: { format: 'edges', encoding: 'utf-8' },
+      reading: { format: 'edges', encoding: 'utf-8', delimiter: ' ', titles: false },
       doubts: [],
     };
     assert.deepEqual(JSON.parse(run(['-', '--json'], triangle).stdout), result);

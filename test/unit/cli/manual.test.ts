@@ -21,7 +21,7 @@ describe('docs/command-line.md', () => {
     }
     const { status, stdout, stderr } = scratch.run(words.split(' '), input);
     lastStatus = status;
-    return stdout + stderr;
+    return (stdout + stderr).replace(/[\r\ufeff]/g, '');
   }
 
   it('shows what its commands print', () => {
