@@ -21,6 +21,7 @@ interface Candidate {
   readonly script: 'latin' | 'other';
 }
 
+const WESTERN = 'windows-1252';
 const ASCII_BITS = 5;
 const CLEAR_LEAD = 12;
 /** Bits for each byte above ASCII, beyond which text is garbled under even the best candidate. */
@@ -60,7 +61,7 @@ const RUSSIAN = 'оаеинтрслвкмдпуяыьгзбчйхжшюцщэф�
 
 const CANDIDATES: readonly Candidate[] = [
   {
-    encoding: 'windows-1252',
+    encoding: WESTERN,
     rarity: 0,
     ranked: 'éáíóüöäñèçãúåøàßêëâôæõîïšžûìòùœýðþÿ',
     bits: latin,
@@ -119,12 +120,15 @@ export function guessCodePage(bytes: Uint8Array): Guess {
       ? []
       : { encoding: candidate.encoding, text, bits: candidate.rarity + bitsFor(text, candidate) };
   }).sort((a, b) => a.bits - b.bits);
-  const [best] = readings;
-  const rival = readings.find(({ text }) => text !== best.text);
   const high = sample.filter((byte) => byte >= 0x80).length;
+  const [cheapest] = readings;
+  // Icelandic has rare letters, and would pass for Czech or Turkish; so Western text that makes sense gets a head start.
+  const western = readings.find(({ encoding, text }) => encoding === WESTERN && !/[^\p{L} -~]/u.test(text));
+  const best = western && western.bits - cheapest.bits < high ? western : cheapest;
+  const rival = readings.find(({ text }) => text !== best.text);
   const isOrdinary = best.bits - ASCII_BITS * (sample.length - high) <= ORDINARY * high + CLEAR_LEAD / 2;
   // Nearly every Western text would do in a neighbouring code page too.
-  const isUnrivalled = best.encoding === 'windows-1252' || !rival || rival.bits - best.bits >= CLEAR_LEAD;
+  const isUnrivalled = cheapest.encoding === WESTERN || !rival || rival.bits - best.bits >= CLEAR_LEAD;
   return { encoding: best.encoding, clear: isOrdinary && isUnrivalled, word: best.text.split(' ', 1)[0] };
 }
 

@@ -75,6 +75,10 @@ export function refuseForeignFormat(context: Context): void {
     .map(({ text }) => text.trim().slice(0, 200))
     .join('\n');
   const kind = TEXT_KINDS.find(([pattern]) => pattern.exec(head)?.index === 0)?.[1];
+  if (kind === undefined && head.startsWith('```')) {
+    const message = 'This is a block of code from Markdown. Remove the lines with “```”.';
+    throw new Refusal('unsupported-format', message, rangeOfLine(sample.rows[0]));
+  }
   const root = kind === 'XML' ? rootOf(context) : undefined;
   if (root !== undefined && /^(?:html|head|body|div|p)$/.test(root)) throw foreign(context, 'a web page');
   if (root !== undefined) throw foreign(context, `XML of the kind ${cited(`<${root}>`)}`);

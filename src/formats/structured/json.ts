@@ -84,6 +84,8 @@ function isNodeLink(literal: Literal, value: Value, isOutermost: boolean): boole
     membersOf(literal, list).every((item) => !literal.isScalar(item));
   if (nodes === undefined)
     return isOutermost && edges !== undefined && literal.isList(edges) && holdsMore(edges);
+  const namesSiblings = literal.entries(nodes).some(([key]) => fields.has(literal.text(key).toLowerCase()));
+  if (namesSiblings && isObjectOfNeighbours(literal, value)) return false;
   return (
     holdsMore(nodes) ||
     [...fields.values()].some((other) => other !== nodes && !literal.isScalar(other) && holdsMore(other))

@@ -42,7 +42,7 @@ export function addNodesAndEdges(json: Json, nodes: readonly JsonNode[], edges: 
   const idKey =
     typeof reference === 'string'
       ? reference
-      : keys.find((key) => isUnique(literal, nodes, key) && (key === SELF || ID_KEYS.includes(key)));
+      : keys.find((key) => /^(?:|_?id|key)$/.test(key) && isUnique(literal, nodes, key));
   const ids = nodes.map((node, position) => {
     const value = idKey === undefined ? undefined : valueOf(literal, node, idKey);
     const at = literal.span(node.self).from;

@@ -52,6 +52,11 @@ describe('code pages', () => {
     });
   }
 
+  it('keeps Icelandic in Windows-1252', () => {
+    const text = 'Þórður Guðrún\nSigríður Þýri\nHörður Auður';
+    assert.deepEqual(entriesOf(read(Buffer.from(text, 'latin1'))), entriesOf(read(text)));
+  });
+
   it('obeys an XML declaration', () => {
     const text =
       '<?xml version="1.0" encoding="ISO-8859-2"?><graphml><graph><node id="\xf8"/></graph></graphml>';

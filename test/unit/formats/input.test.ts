@@ -49,6 +49,7 @@ describe('files that are not read', () => {
     ['source code', '#include <stdio.h>\nint main() {\n  return 0;\n}'],
     ['prose', 'Dear Ann,\nThe pairs for next week are not ready.\nI will send them on Monday.\nBest wishes'],
     ['a log', '2026-05-01 10:00:00 INFO server started\n2026-05-01 10:00:02 WARN disk low'],
+    ['Markdown', '```json\n[[1, 2]]\n```'],
     ['YAML', 'name: pairs\non:\n  push:\n    - main'],
     ['settings', '[server]\nhost=example\nport=80'],
     ['digraph6', '&DI?AO?'],

@@ -16,6 +16,7 @@ describe('JSON with nodes and links', () => {
     [json("{'nodes':[{'name':'a'},{'name':'b'},{'name':'c'}],'links':[{'source':2,'target':0}]}"), 'a~c|b'],
     [json("{'nodes':[{'id':'a'},{'id':'b'}],'links':[{'source':1,'target':0}]}"), 'a~b'],
     [json("{'nodes':[{'id':7},{'id':1},{'id':9}],'links':[{'source':1,'target':0}]}"), '1~7|9'],
+    [json("{'nodes':[{'name':''},{'name':'b'}],'links':[{'source':0,'target':1}]}"), '0~b'],
     [json("{'nodes':[{},{},{}],'links':[{'source':0,'target':2}]}"), '0~2|1'],
     [
       json("{'nodes':[{'name':'a'},{'name':'b'}],'links':[{'source':1,'target':2}]}"),
@@ -118,6 +119,11 @@ describe('JSON without a list of nodes', () => {
     [json("[{'mentor':'a','year':1,'mentee':'b'}]"), 'a~b', 'guessed-ends'],
     [json("{'a':['b','c'],'b':['a'],'d':[]}"), 'a~b|a~c|d', 'repeated-edge'],
     [json("{'edges':['nodes'],'nodes':['x']}"), 'edges~nodes|nodes~x'],
+    [
+      json("{'edges':{'nodes':{}},'nodes':{'edges':{},'x':{}},'x':{}}"),
+      'edges~nodes|nodes~x',
+      'repeated-edge',
+    ],
     [json("{'graph':{'0':[1],'1':[2]}}"), '0~1|1~2'],
     [json("{'files':['x','y'],'include':['z']}"), 'files~x|files~y|include~z', 'ambiguous-format'],
     ['[[0,1,0,0],[1,0,1,0],[0,1,0,0],[0,0,0,0]]', '0~1|1~2|3', 'both-ways'],
