@@ -124,7 +124,7 @@ export function guessCodePage(bytes: Uint8Array): Guess {
   const [cheapest] = readings;
   // Icelandic has rare letters, and would pass for Czech or Turkish; so Western text that makes sense gets a head start.
   const western = readings.find(({ encoding, text }) => encoding === WESTERN && !/[^\p{L} -~]/u.test(text));
-  const best = western && western.bits - cheapest.bits < high ? western : cheapest;
+  const best = western && western.bits - cheapest.bits < high / 4 ? western : cheapest;
   const rival = readings.find(({ text }) => text !== best.text);
   const isOrdinary = best.bits - ASCII_BITS * (sample.length - high) <= ORDINARY * high + CLEAR_LEAD / 2;
   // Nearly every Western text would do in a neighbouring code page too.

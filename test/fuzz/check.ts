@@ -17,10 +17,10 @@ export function check(input: Input): Reading {
   const reading = readGraph(input.bytes, input.options);
   const { graph, names, written, weights, side, diagnostics } = reading;
   for (const { code, message } of diagnostics) {
-    const ownWords = message.replace(/“[^]*”/, '');
+    const hole = /undefined|NaN|\[object|Infinity/.exec(message.replace(/“[^]*”/, ''))?.[0];
     assert.notEqual(code, 'out-of-memory', message);
     assert.match(message, /^[^]{10,2000}[.?)”]$/, `not a sentence: ${code}`);
-    assert.doesNotMatch(ownWords, /undefined|NaN|\[object|Infinity/, `a hole in a message: ${code}`);
+    assert.ok(hole === undefined || input.bytes.includes(hole), `a hole in a message: ${code}`);
   }
   if (diagnostics.some(({ severity }) => severity === 'error')) {
     checkRanges(

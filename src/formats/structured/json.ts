@@ -85,6 +85,7 @@ function isNodeLink(literal: Literal, value: Value, isOutermost: boolean): boole
   if (nodes === undefined)
     return isOutermost && edges !== undefined && literal.isList(edges) && holdsMore(edges);
   const namesSiblings = literal.entries(nodes).some(([key]) => fields.has(literal.text(key).toLowerCase()));
+  if (!isOutermost && literal.isObject(nodes) && literal.firstItem(nodes) === undefined) return false;
   if (namesSiblings && isObjectOfNeighbours(literal, value)) return false;
   return (
     holdsMore(nodes) ||
