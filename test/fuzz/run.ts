@@ -39,7 +39,7 @@ for (let nextReport = started; Date.now() - started < Number(values.minutes) * 6
   let fault: string | undefined;
   try {
     sandbox.task = () => check(input).diagnostics.every(({ severity }) => severity !== 'error') && solvable++;
-    script.runInContext(sandbox, { timeout: GIVE_UP_MS });
+    script.runInContext(sandbox, { timeout: GIVE_UP_MS, displayErrors: false });
   } catch (error) {
     const { message, code, stack = '' } = error as NodeJS.ErrnoException;
     const isStarved = code === 'ERR_SCRIPT_EXECUTION_TIMEOUT' && secondsUsed() - before < SLOW;
