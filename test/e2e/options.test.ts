@@ -92,7 +92,7 @@ describe('columns, rules and results by command', () => {
     const { preview } = workbench();
     await workbench().computeFromExplorer('doubtful.graph');
     await status('1 doubt');
-    const toast = workbench().notification('Maximum matching of doubtful.graph');
+    const toast = workbench().notification('Check the result (1 pair): The first line is read as');
     await toast.hover();
     const bottomOf = async (selector: string) => {
       const { y, height } = await preview.locator(selector).boundingBox();

@@ -28,7 +28,7 @@ export async function changeOptions(analyses: Analyses, uri: vscode.Uri): Promis
     ...(analysis
       ? readingOptions(analyses, analysis)
       : [{ label: 'Format…', run: () => chooseFormat(analyses, uri) }]),
-    heading('who may pair'),
+    heading('what is asked'),
     ...ruleOptions(analyses, uri, analysis),
   ];
   const picked = await vscode.window.showQuickPick(items, {

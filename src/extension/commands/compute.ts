@@ -8,7 +8,7 @@ import type { MatchedMarks } from '../workbench/matchedMarks';
 import { confirm, showInformation, showWarning } from '../workbench/notifications';
 import { describeResult, figuresOf, firstCaution, isRoster, kindOfResult } from '../workbench/resultText';
 import { showText } from '../workbench/showText';
-import { requestAnalysis } from './requestSolution';
+import { optionsButton, requestAnalysis } from './requestSolution';
 
 /** The preview opens even when there is no answer: it says why, and offers the choices that may mend it. */
 export async function compute(
@@ -27,38 +27,29 @@ export async function compute(
   }
   const { isUnderNotifications } = await previews.show(uri);
   if (!analysis || !isSolved(analysis)) return;
-  // The preview asks what to do with a roster.
-  if (isUnderNotifications && isRoster(analysis)) return;
-  const caution = firstCaution(analysis);
-  if (caution) {
-    const message = `${headline(analysis)} ${caution}`;
-    const closed = showWarning(message);
-    if (isUnderNotifications) previews.makeRoom(uri, message, closed);
-  } else if (isUnderNotifications) {
-    // The preview has the answer and its buttons, and a notification would only cover them.
-    const unmarked = analysis.question.complement && analysis.version !== undefined;
-    confirm(
-      figuresOf(analysis).join(', ') +
-        (unmarked ? '; no line is marked, since none lists a pair that is used' : ''),
-    );
-  } else {
-    announce(analysis);
-  }
+  if (isUnderNotifications) announceBriefly(analysis, previews);
+  else announce(analysis);
 }
 
-function headline(solved: Solved): string {
-  return `${kindOfResult(solved)} of ${fileNameOf(solved.uri)}: ${describeResult(solved)}.`;
+/** The preview has the answer and its buttons, and a notification would only cover them. */
+function announceBriefly(solved: Solved, previews: PreviewAccess): void {
+  // The preview asks what to do with a roster.
+  if (isRoster(solved)) return;
+  const figures = figuresOf(solved).join(', ');
+  const caution = firstCaution(solved);
+  if (caution) return previews.makeRoom(solved.uri, showWarning(`Check the result (${figures}): ${caution}`));
+  const isUnmarked = solved.question.complement && solved.version !== undefined;
+  confirm(isUnmarked ? `${figures}; no line lists one, so none is marked` : figures);
 }
 
 function announce(solved: Solved): void {
   const { uri, reading } = solved;
+  const headline = `${kindOfResult(solved)} of ${fileNameOf(uri)}: ${describeResult(solved)}.`;
+  const caution = firstCaution(solved);
+  if (caution) return void showWarning(`${headline} ${caution}`, optionsButton(uri));
   const run = (command: string) => () => vscode.commands.executeCommand(`graphMatching.${command}`, uri);
-  const how = reading.table
-    ? ` ${describePlan(reading)}.`
-    : reading.format === 'edges'
-      ? ''
-      : ` Read as ${describePlan(reading)}.`;
-  showInformation(headline(solved) + how, {
+  const how = `${reading.table ? '' : 'Read as '}${describePlan(reading)}.`;
+  showInformation(reading.format === 'edges' && !reading.table ? headline : `${headline} ${how}`, {
     'Copy Pairs': run('copyPairs'),
     'Open Pairs': run('openPairs'),
     'Export…': run('exportResult'),

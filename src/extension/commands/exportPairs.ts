@@ -10,6 +10,7 @@ import type { Solved } from '../analysis/analysis';
 import { fileNameOf } from '../analysis/documents';
 import { confirm, showInformation, showWarning } from '../workbench/notifications';
 import { cautionsOf, commentsOn, firstCaution, suitsTable, writeReport } from '../workbench/resultText';
+import { optionsButton } from './requestSolution';
 import { gather, openAsGraph, openButton, saveBeside, textOf } from './writeOut';
 
 /** The argument, after the file, that asks Copy and Export for the table of the Pairs tab. */
@@ -71,7 +72,7 @@ export async function copyPairs(solved: Solved, option: unknown): Promise<void> 
   );
   const copied = `Copied ${pairs}${answer.rounds.length > 1 ? ` in ${counted(answer.rounds.length, 'round')}` : ''}`;
   const caution = firstCaution(solved);
-  if (caution) void showWarning(`${copied}. ${caution}`);
+  if (caution) void showWarning(`${copied}. ${caution}`, optionsButton(solved.uri));
   else confirm(copied);
 }
 
@@ -83,7 +84,7 @@ export function openPairs(solved: Solved): Promise<void> {
 export async function convertToEdgeList({ uri, reading }: Solved): Promise<void> {
   await openAsGraph(uri, 'edges.graph', writeEdgeList(reading));
   if (reading.doubts.length > 0)
-    void showWarning(`Converted ${fileNameOf(uri)}. ${reading.doubts.join(' ')}`);
+    void showWarning(`Converted ${fileNameOf(uri)}. ${reading.doubts.join(' ')}`, optionsButton(uri));
 }
 
 export async function exportResult(solved: Solved, option: unknown): Promise<void> {
@@ -133,6 +134,6 @@ function pickFormat({ uri, answer, round }: Solved): Thenable<ExportFormat | und
 
 function tellSaved(solved: Solved, message: string, actions: Record<string, () => unknown>): void {
   const caution = firstCaution(solved);
-  if (caution) void showWarning(`${message} ${caution}`, actions);
+  if (caution) void showWarning(`${message} ${caution}`, { ...actions, ...optionsButton(solved.uri) });
   else showInformation(message, actions);
 }

@@ -66,8 +66,8 @@ export class Previews implements vscode.Disposable {
     return { isUnderNotifications: coversText || (viewColumn ?? groups) === groups };
   }
 
-  makeRoom(uri: vscode.Uri, message: string, closed: Promise<void>): void {
-    this.showing(uri).at(0)?.room.make(message, closed);
+  makeRoom(uri: vscode.Uri, closed: Promise<void>): void {
+    this.showing(uri).at(0)?.room.keepUntil(closed);
   }
 
   async explainLevel(uri: vscode.Uri, name: string, parity: Parity): Promise<void> {

@@ -11,8 +11,8 @@ export interface PreviewAccess {
   readonly activeUri: vscode.Uri | undefined;
   /** Notifications appear at the lower right of the window, where the preview usually is too. */
   show(uri: vscode.Uri): Promise<{ readonly isUnderNotifications: boolean }>;
-  /** Keeps the preview's caption and controls above a notification with that message, until it goes. */
-  makeRoom(uri: vscode.Uri, message: string, closed: Promise<void>): void;
+  /** Keeps the preview's caption and controls above a notification without buttons, until it goes. */
+  makeRoom(uri: vscode.Uri, closed: Promise<void>): void;
   /** Shows the path that gives the vertex of that name one of its levels. */
   explainLevel(uri: vscode.Uri, name: string, parity: Parity): Promise<void>;
 }
