@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { main, run } from '../../scripts/lib/project.mjs';
-import { meshText, openPreview, randomText } from '../../test/harness/pictures';
+import { meshText, openPreview, randomText, waitForPicture } from '../../test/harness/pictures';
 import { Workbench } from '../../test/harness/workbench';
 import { frameRate, timeToPicture, timeKeystrokes } from './measures';
 
@@ -59,6 +59,10 @@ main(async () => {
     await measureMesh(workbench);
     for (const [index, [name]] of typed.entries()) {
       await openPreview(workbench, name);
+      // A tangle opens on charts, which are quicker to make than the picture that is timed here.
+      const whole = workbench.preview.getByRole('button', { name: 'Whole' });
+      if (await whole.isVisible()) await whole.click();
+      await waitForPicture(workbench, name);
       const [first, ...times] = await timeKeystrokes(workbench);
       times.sort((a, b) => a - b);
       const figure = `first ${first} ms; then median ${times[times.length >> 1]} ms, slowest ${times.at(-1)} ms`;

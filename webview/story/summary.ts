@@ -10,6 +10,8 @@ export const NO_WEIGHTED_STEPS: Sentence = [
   'Steps belong to the paper’s algorithm, which finds the most pairs and does not use weights. Ask for the most pairs to step through it.',
 ];
 
+const LONGEST_PATH_SPELLED = 12;
+
 const AIMS = {
   'max-weight': 'the greatest possible',
   'pairs-max-weight': 'the greatest possible with the most pairs',
@@ -42,8 +44,13 @@ export function resultSentence(picture: Picture, write: Namer | undefined): Sent
     return say`${outcome} The ${shown} are from phase ${trace.number}, the last search, which found no augmenting path.${only}`;
   }
   const [path] = trace.pathCount === 1 && write ? pathsOf(trace) : [];
-  const flipped = path && write ? say`the path ${write.path(path)}` : counted(trace.pathCount, 'path');
+  const flipped = path && write ? pathWords(path, write) : counted(trace.pathCount, 'path');
   return say`${outcome} The ${shown} are from phase ${trace.number}, before it flipped ${flipped}.`;
+}
+
+function pathWords(path: readonly number[], write: Namer): Sentence {
+  if (path.length <= LONGEST_PATH_SPELLED) return say`the path ${write.path(path)}`;
+  return say`the path from ${write.vertex(path[0])} to ${write.vertex(path.at(-1)!)}`;
 }
 
 function withoutLevels({ phases, resultPhase, isExcerpt, totals }: Picture): string {
