@@ -33,6 +33,8 @@ const ROW_HEIGHT = 19;
 /** Above the tallest column, for its number. */
 const HEADROOM = 13;
 const WIDEST_BAR = 44;
+/** Of more bars than this, only the tallest has its number. */
+const MOST_COUNTED_BARS = 20;
 const WIDEST_SLOT = 72;
 const EMPTY_SERIES_HEIGHT = 18;
 /** The least and the greatest height of a series of columns. */
@@ -167,7 +169,13 @@ class ChartPainter {
         (top, at) => top > level + 5 || Math.abs(middle(at) - center) > this.widest([text]) / 2 + half,
       );
     const wanted = counts.filter((text) => (isLog || text.count > 0) && isClear(text));
-    this.write('chart-count', this.spaced(wanted.sort((a, b) => b.count - a.count)));
+    this.write(
+      'chart-count',
+      this.spaced(wanted.sort((a, b) => b.count - a.count)).slice(
+        0,
+        bars.length > MOST_COUNTED_BARS ? 1 : undefined,
+      ),
+    );
     if (isEmpty({ bars }))
       this.write('chart-count', [{ text: 'none', x: box.left + 6, y: box.bottom - 7 }], 'start');
   }
@@ -197,7 +205,10 @@ class ChartPainter {
   private addBar(bar: Bar, { left, top, right, bottom }: Box, slot: Box): void {
     this.spots.push({ ...slot, bar });
     if (bar.count === 0) return;
-    const fill = this.tint(this.theme[bar.hue], bar.hue === 'foreground' ? 0.55 : 0.9);
+    const fill = this.tint(
+      this.theme[bar.hue],
+      (bar.hue === 'foreground' ? 0.55 : 0.9) * (bar.isAhead ? 0.35 : 1),
+    );
     const [width, height] = [right - left, bottom - top];
     this.layers.push(
       shapesOf('bar', { fill }, [bar], (pen) =>

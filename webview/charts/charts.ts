@@ -1,5 +1,5 @@
 /** Which charts stand in for a large graph at each moment, and what their bars count. */
-import type { PhaseTrace } from '../../src/matching/cardinality/trace';
+import { levelOf, type PhaseTrace } from '../../src/matching/cardinality/trace';
 import type { Picture } from '../../src/protocol/picture';
 import {
   type Bin,
@@ -11,6 +11,7 @@ import {
 } from '../../src/results/overview';
 import { counted, numeral } from '../../src/text/wording';
 import type { Theme } from '../scene/styles';
+import type { Frame } from '../story/frame';
 import type { Showing } from '../story/timeline';
 
 export type Hue = keyof Pick<Theme, 'foreground' | 'blue' | 'green' | 'purple' | 'red' | 'yellow'>;
@@ -25,6 +26,8 @@ export interface Bar {
   readonly words: string;
   readonly hue: Hue;
   readonly lead?: Lead;
+  /** The steps have not come to its level yet. */
+  readonly isAhead?: boolean;
 }
 
 export interface Series {
@@ -47,8 +50,13 @@ const SMALL_GROUPS = [1, 3, 5, 7, 9];
 const overviews = new WeakMap<Picture, Overview>();
 const levelCounts = new WeakMap<PhaseTrace, LevelCounts>();
 
-export function chartsFor(picture: Picture, { moment, trace }: Showing, levelsFirst: boolean): Chart[] {
-  if (moment.view === 'steps' && trace) return [levelChart(levelsIn(picture, trace), trace)];
+export function chartsFor(
+  picture: Picture,
+  { moment, trace, frame }: Showing,
+  levelsFirst: boolean,
+): Chart[] {
+  if (moment.view === 'steps' && trace)
+    return [levelChart(levelsIn(picture, trace), trace, highestIn(frame, trace))];
   const overview = overviewIn(picture);
   if (!overview) return [];
   const classes = classChart(picture, overview);
@@ -79,6 +87,12 @@ function levelsIn({ names }: Picture, trace: PhaseTrace): LevelCounts {
       levelCountsOf(trace, (v) => names[v]),
     );
   return levelCounts.get(trace)!;
+}
+
+/** The highest level that the search has given so far. */
+function highestIn({ levels }: Frame, trace: PhaseTrace): number {
+  const soFar = levels ? { ...trace, evenLevel: levels.even, oddLevel: levels.odd } : trace;
+  return trace.mate.reduce((highest, _, vertex) => Math.max(highest, levelOf(soFar, vertex)), 0);
 }
 
 function barOf(label: string, { count, example }: Tally, words: string, hue: Hue): Bar {
@@ -141,12 +155,13 @@ function phaseChart({ totals, phases, isExcerpt, strategy }: Picture, { classes 
   return { title: 'Pairs gained by phase', form: 'logColumns', series: [{ bars: [...start, ...bars] }] };
 }
 
-function levelChart(counts: LevelCounts, { number }: PhaseTrace): Chart {
+function levelChart(counts: LevelCounts, { number }: PhaseTrace, reached = Infinity): Chart {
   const seriesOf = (name: keyof LevelCounts, one: string, hue: Hue): Series => ({
     name,
-    bars: counts[name].map((bin) =>
-      barOf(numeral(bin.from), bin, `Level ${rangeOf(bin)}: ${counted(bin.count, one, name)}`, hue),
-    ),
+    bars: counts[name].map((bin) => ({
+      ...barOf(numeral(bin.from), bin, `Level ${rangeOf(bin)}: ${counted(bin.count, one, name)}`, hue),
+      isAhead: bin.from > reached,
+    })),
   });
   return {
     title: `By level, in phase ${number}`,

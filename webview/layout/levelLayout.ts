@@ -100,7 +100,12 @@ class Rows {
     const { left, top, right, bottom } = boundsOf(positions, EDGE_LENGTH / 2);
     const spare = (this.room.width / (right - left)) * Math.max(1, (bottom - top) / this.room.height);
     const isTall = bottom - top > 1.2 * this.room.height;
-    const stretch = isTall || this.room.nameWidth > 0 ? clamp(0.85 * spare, 1, MOST_STRETCH) : 1;
+    const isSlide = this.room.width > 1.7 * this.room.height;
+    const stretch = clamp(
+      0.85 * spare,
+      1,
+      isTall || this.room.nameWidth > 0 ? MOST_STRETCH : isSlide ? 1.6 : 1,
+    );
     const widened = positions.slice();
     this.rows.forEach((row, index) => {
       // Staggered rows stand like bricks, each vertex over a gap in the row below.

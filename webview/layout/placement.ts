@@ -42,6 +42,8 @@ export class Placement {
     private readonly listener: PlacementListener,
     public places = new Map<string, Place>(),
     readonly pins = new Map<string, Point>(),
+    /** The reader had zoomed in on these places. */
+    private readonly isZoomed = false,
   ) {}
 
   setPicture(picture: Picture): void {
@@ -154,7 +156,9 @@ export class Placement {
     const { graph } = picture;
     const room = this.room();
     this.isBegun = true;
-    const columns = this.inColumns(room);
+    // A force-directed drawing that was pinned or zoomed is not given up for columns.
+    const isKept = this.places.size > 0 && (this.pins.size > 0 || this.isZoomed);
+    const columns = isKept ? undefined : this.inColumns(room);
     if (columns) return this.accept(columns, true, 'columns');
     const kept = this.carriedOver(picture, room);
     if (kept) return this.accept(kept, true);

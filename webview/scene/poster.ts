@@ -12,6 +12,7 @@ import { fitted, type Subject, View } from './view';
 /** A PNG has twice as many pixels each way. */
 const SLIDE = { width: 960, height: 540 } as const;
 const MARGIN = 24;
+const TOP_MARGIN = 14;
 const LINE_HEIGHT = 22;
 const LEAST_WIDTH = 680;
 const LONGEST_SIDE = 2000;
@@ -59,7 +60,8 @@ export function figureOf(
     natural: { width: zoom * (right - left) + sides, height: zoom * (bottom - top) },
     layersIn(size) {
       const bare = { picture, frame, named, arrangement: reshape?.(size) ?? arrangement };
-      return buildScene(new View(bare, fitted(bare, size), size, theme, measure)).layers;
+      const camera = fitted(bare, { ...size, height: size.height - TOP_MARGIN });
+      return buildScene(new View(bare, { ...camera, y: camera.y + TOP_MARGIN }, size, theme, measure)).layers;
     },
   };
 }

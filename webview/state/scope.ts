@@ -1,5 +1,7 @@
 /** How much of a large graph is looked at. */
+import { NONE } from '../../src/graph/graph';
 import type { Picture } from '../../src/protocol/picture';
+import type { LayoutKind } from '../layout/placement';
 import { isTangle } from '../layout/tangle';
 import type { Showing } from '../story/timeline';
 import { namedIn } from '../story/words';
@@ -18,8 +20,21 @@ export function scopesOf({ graph, isExcerpt, overview }: Picture): readonly Scop
   return graph.vertexCount > MOST_SMALL_VERTICES ? ['whole', 'charts', 'near'] : ['whole'];
 }
 
-/** What a close-up must hold to show a step or an explanation: those named, then the rest of what is marked. */
-export function seedsOf({ sentence, frame, explained }: Showing): number[] {
+/** The one chosen, or the nearest to it that is offered. Until then, levels mean charts. */
+export function scopeAmong(offered: readonly Scope[], chosen: Scope | undefined, layout: LayoutKind): Scope {
+  if (!chosen) return layout === 'levels' && offered.includes('charts') ? 'charts' : offered[0];
+  return [chosen, 'near' as const].find((scope) => offered.includes(scope)) ?? 'whole';
+}
+
+/** What a close-up must hold: its centre and what the sentence tells of, or failing both an exposed vertex. */
+export function seedsOf({ names, mate }: Picture, showing: Showing, center: string | undefined): number[] {
+  const told = showing.stepCount > 0 || showing.explained ? markedIn(showing) : namedIn(showing.sentence);
+  const seeds = center !== undefined && names.includes(center) ? [names.indexOf(center), ...told] : told;
+  return seeds.length > 0 ? seeds : [Math.max(0, mate.indexOf(NONE))];
+}
+
+/** Those named, and the rest of what a step or an explanation marks if that is not too much. */
+function markedIn({ sentence, frame, explained }: Showing): number[] {
   const named = namedIn(sentence);
   const marked = frame.marks.filter(({ kind }) => kind !== 'waiting').flatMap(({ ends }) => ends);
   const heads = frame.heads ? [frame.heads.left, frame.heads.right] : [];

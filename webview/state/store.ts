@@ -13,7 +13,7 @@ import { Bookmark } from './bookmark';
 import { type Memory, MOST_SAVED_PLACES, recall } from './memory';
 import { PictureEditor } from './pictureEditor';
 import { Player } from './player';
-import { type Scope, scopesOf, seedsOf } from './scope';
+import { type Scope, scopeAmong, scopesOf, seedsOf } from './scope';
 import { renumber } from './selection';
 
 /** `arranged`: the vertices have new places all round. `stepped`: the moment is another. */
@@ -73,12 +73,8 @@ export class Store {
     return this.player.playing;
   }
 
-  /** By level, a large graph is shown as charts. */
   get scope(): Scope {
-    const { scopes, chosenScope, layout } = this;
-    if (chosenScope)
-      return scopes.includes(chosenScope) ? chosenScope : scopes.includes('near') ? 'near' : 'whole';
-    return layout === 'levels' && scopes.includes('charts') ? 'charts' : scopes[0];
+    return scopeAmong(this.scopes, this.chosenScope, this.layout);
   }
 
   /** Charts leave room for a picture only in the steps, where it shows what the sentence speaks of. */
@@ -128,7 +124,13 @@ export class Store {
         this.setProblem({ message, canReveal: false });
       },
     };
-    this.placement = new Placement(this.worker, listener, new Map(places), new Map(pins));
+    this.placement = new Placement(
+      this.worker,
+      listener,
+      new Map(places),
+      new Map(pins),
+      camera !== undefined,
+    );
   }
 
   memory(): Memory {
@@ -290,10 +292,7 @@ export class Store {
       const hasRows = scopes.length === 1 || picture.isExcerpt;
       return placement.arrangement(hasRows ? layout : 'force', showing.trace);
     }
-    const told = showing.stepCount > 0 || showing.explained ? seedsOf(showing) : namedIn(showing.sentence);
-    const center = scope === 'near' ? picture.names.indexOf(this.center!) : -1;
-    const seeds =
-      center >= 0 ? [center, ...told] : told.length > 0 ? told : [Math.max(0, picture.mate.indexOf(-1))];
+    const seeds = seedsOf(picture, showing, scope === 'near' ? this.center : undefined);
     return placement.closeUp(seeds, showing.frame.mate, scope === 'charts');
   }
 

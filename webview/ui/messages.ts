@@ -69,6 +69,6 @@ export class Messages {
         : [];
     const middle = picture.isExcerpt ? 0 : picture.names.indexOf(center!);
     const around = middle < 0 ? '' : say`, around ${timeline!.write.vertex(middle)}`;
-    return say`${drawn.vertices.length} of ${picture.totals.vertices} vertices${around}. Find another, or put the cursor on it.`;
+    return say`${drawn.vertices.length} of ${picture.totals.vertices} vertices${around}. Find shows any other.`;
   }
 }

@@ -36,6 +36,7 @@ export class Page {
   readonly organiser: Organiser;
   private readonly legend = new LegendBar();
   private readonly charts: ChartPane;
+  private readonly overlays: HTMLElement;
   private readonly parts: { update(): void }[];
   private title = '';
   /** An export that waits for the layout to settle. */
@@ -85,14 +86,14 @@ export class Page {
     });
     this.parts = [header, messages, inspector, lists, transport];
 
-    const overlays = [messages.progress, finder.element, messages.notice];
+    this.overlays = element('div', { id: 'overlays' }, messages.progress, finder.element, messages.notice);
     const frame = element(
       'div',
       { id: 'frame' },
       stage.element,
       this.charts.element,
       messages.welcome,
-      element('div', { id: 'overlays' }, ...overlays),
+      this.overlays,
       inspector.element,
       this.cameraTools(),
     );
@@ -167,6 +168,7 @@ export class Page {
     };
     for (const [name, holds] of Object.entries(states)) document.body.classList.toggle(name, holds);
     for (const part of this.parts) part.update();
+    this.placeBanner(picture !== undefined && !onPairs && !organiser.isChoosing);
     const showsStart = editing && picture?.start !== undefined;
     this.legend.update(showing && !states.blank ? legendFor(showing, showsStart, theme) : [], theme);
     this.charts.update(hasCharts ? chartsFor(picture, showing, store.layout === 'levels') : [], theme);
@@ -176,6 +178,14 @@ export class Page {
     else if (!store.isDrawn) stage.clear();
     if (this.wantedImage && showing) this.exportImage(this.wantedImage);
     this.onMemoryChange();
+  }
+
+  /** Over a picture, so that it does not jump with each half-typed line; otherwise above what there is. */
+  private placeBanner(isOverPicture: boolean): void {
+    const { banner } = this.messages;
+    if (isOverPicture === (banner.parentNode === this.overlays)) return;
+    if (isOverPicture) this.overlays.prepend(banner);
+    else this.organiser.bar.before(banner);
   }
 
   private draw(subject: Subject, change: Change): void {

@@ -63,7 +63,8 @@ export class Stage {
     if (this.glide && before?.arrangement === subject.arrangement) return;
     this.stopGlide();
     if (this.fitting && (refit || !before || !this.fitsWell())) this.fit();
-    else if (subject.editing && before) this.bringIntoView(addedTo(before, subject));
+    else if (subject.editing && before && !addedTo(before, subject).every((point) => this.sees(point)))
+      this.fit();
     this.paintSoon();
   }
 
@@ -149,7 +150,7 @@ export class Stage {
     const { k } = this.fittedTo(subject);
     if (camera.k < k / 2 || camera.k < Math.min(0.85 * k, READABLE_ZOOM)) return false;
     const { left, top, right, bottom } = boundsOf(subject.arrangement.positions);
-    return this.sees([left, top]) && this.sees([right, bottom]);
+    return this.sees([left, top]) && this.sees([right, bottom + INSPECTOR_ROOM / camera.k]);
   }
 
   /** A legend that gains a line takes a little height, which is no reason to move a picture that still fits. */
@@ -225,8 +226,9 @@ export class Stage {
   }
 }
 
-function addedTo({ picture: before }: Subject, { picture }: Subject): number[] {
+/** The places of the vertices that an edit has added. */
+function addedTo({ picture: before }: Subject, { picture, arrangement }: Subject): Point[] {
   if (picture === before) return [];
   const known = new Set(before.names);
-  return [...picture.names.keys()].filter((vertex) => !known.has(picture.names[vertex]));
+  return arrangement.vertices.filter((v) => !known.has(picture.names[v])).map((v) => arrangement.point(v));
 }

@@ -112,6 +112,19 @@ describe('preview: what can be read in a pane beside the text', () => {
     }
   });
 
+  it('keeps a drawing of two sides that was saved with pins, until it is laid out afresh', () => {
+    const plain = pictureOf('a x\nb x\nb y\nc y');
+    const store = storeOf(plain);
+    store.moveVertex(0, [500, 500]);
+    const { positions } = store.subject.arrangement;
+    store.reset(store.memory());
+    const side = Uint8Array.from(plain.names, (name) => Number(name > 'w'));
+    store.setPicture({ type: 'picture', serial: 1, picture: { ...plain, side } }, undefined);
+    assert.deepEqual(store.subject.arrangement.positions, positions);
+    store.rearrange('tidy');
+    assert.equal(store.subject.arrangement.kind, 'columns');
+  });
+
   it('never leaves a label in doubt in a crowd, however the picture is zoomed and panned', () => {
     for (let seed = 1; seed <= 4; seed++) {
       const picture = pictureOf(randomText(seed, 50 * seed).replaceAll('v', seed % 2 ? 'person' : ''));
