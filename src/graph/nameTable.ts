@@ -82,11 +82,6 @@ export class NameTable {
     return this.ofDraft(0, hashRecord(this.drafts, 0));
   }
 
-  /** The name must be ASCII and not an integer. */
-  ofAscii(bytes: Uint8Array, from: number, to: number): number {
-    return this.ofUtf8(bytes, from, to);
-  }
-
   /** The name must be valid UTF-8, in NFC, and not an integer. */
   ofUtf8(bytes: Uint8Array, from: number, to: number): number {
     return this.ofDraft(0, this.draftUtf8(0, bytes, from, to));

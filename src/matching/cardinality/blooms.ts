@@ -36,7 +36,7 @@ export class Blooms {
   /** For a vertex with an even-level: the root of its set, or NONE if it is neither in a bloom nor a base. */
   setOf(vertex: number): number {
     const set = this.labels.records[vertex * Label.Size + Label.BloomSet];
-    return set === NONE ? NONE : this.findRoot(set);
+    return set <= NONE ? NONE : this.findRoot(set);
   }
 
   /** base* of the vertex's bloom, or the vertex itself if it is in none. */
@@ -81,18 +81,18 @@ export class Blooms {
   }
 
   /**
-   * The commonest bloom needs no double search: it is just the outer vertex s and its mate, whose first predecessor
-   * has the same base* as t. Forms it, if that is so. The mate's other predecessors are left to be seen as bridges.
+   * The commonest bloom needs no double search: it is just s, an outer vertex in no set, and its mate, if that has a
+   * predecessor with the same base* as t. Forms it if so. Other predecessors are left to be seen later, as bridges.
    */
-  formPair(s: number, t: number, base: number): boolean {
+  formPair(s: number, t: number, predecessor: number): boolean {
     const { labels, visits } = this;
     const { records } = labels;
-    if (records[s * Label.Size + Label.BloomSet] !== NONE) return false;
+    const base = this.baseStarOf(t);
+    if (this.baseStarOf(predecessor) !== base) return false;
     const inner = labels.mate[s];
-    if (this.baseStarOf(labels.firstPredecessor(inner, labels.levelOf(s) - 2)) !== base) return false;
     const set = this.setOn(base);
     records[s * Label.Size + Label.BloomSet] = records[inner * Label.Size + Label.BloomSet] = set;
-    visits.marks[inner] = visits.addPeaks(s, t, base);
+    visits.marks[inner] = visits.addPeaks(s, t, base, predecessor);
     return true;
   }
 

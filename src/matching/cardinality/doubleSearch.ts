@@ -118,14 +118,16 @@ export class DoubleSearch {
     const inner = (level & 1) === 0 ? labels.mate[vertex] : vertex;
     if (labels.records[inner * Label.Size + Label.Count] === 0) return NONE;
     labels.records[inner * Label.Size + Label.Count]--;
-    let arc = fields[visit + Visit.NextArc];
-    if (arc === NONE) {
-      arc = labels.graph.offsets[inner];
-      if (inner !== vertex) labels.recorder?.advanceToMate(side, vertex);
-    }
-    arc = labels.findPredecessor(arc, (level - 1) & ~1);
+    const { offsets, neighbors } = labels.graph;
+    const isFirst = fields[visit + Visit.NextArc] === NONE;
+    const arc = labels.findPredecessor(
+      isFirst ? offsets[inner] : fields[visit + Visit.NextArc],
+      (level - 1) & ~1,
+    );
     fields[visit + Visit.NextArc] = arc + 1;
-    return labels.graph.neighbors[arc];
+    if (isFirst) fields[visit + Visit.Predecessor] = neighbors[arc];
+    if (isFirst && inner !== vertex) labels.recorder?.advanceToMate(side, vertex);
+    return neighbors[arc];
   }
 
   private isContested(vertex: number): boolean {

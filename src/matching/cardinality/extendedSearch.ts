@@ -10,8 +10,8 @@ import { Visits } from './visits';
 
 /**
  * SEARCH for when paths need not be shortest. BLOSS-AUG, FINDPATH and ERASE are the paper's, but nothing waits for
- * its true level: an inner vertex's mate is reached with it, a bridge is handled when it is seen, and the inner
- * vertices of a bloom join the next even level. So one queue of even-level vertices is all the agenda there is.
+ * its true level: an inner vertex's mate is reached with it, a bridge is handled when both ends have been scanned,
+ * and the inner vertices of a bloom are queued at once. So one queue of even-level vertices is all the agenda.
  *
  * A search that runs out without a path settles what it reached: no augmenting path will ever pass through
  * those vertices, so they stay erased for good, and their levels give their Gallai–Edmonds classes.
@@ -19,7 +19,7 @@ import { Visits } from './visits';
 export class ExtendedSearch {
   /** The `VertexClass` of each settled vertex. */
   readonly classes: Uint8Array;
-  /** How many arcs the latest search has scanned. */
+  /** How many arcs the latest search or phase has scanned. */
   work = 0;
   /** Its `reached` is the queue. The inner vertices are not in it: each is the mate of one that is. */
   private readonly labels: Labels;
@@ -48,6 +48,16 @@ export class ExtendedSearch {
     this.eraser = new Eraser(this.labels, this.blooms);
   }
 
+  /** A search from one root. Returns the other end of the path that it augmented along, or NONE. */
+  augmentFrom(root: number): number {
+    const { labels } = this;
+    if (labels.isErased(root)) return NONE;
+    this.farEnd = NONE;
+    labels.reachOuter(root, 0);
+    this.search(1);
+    return this.farEnd;
+  }
+
   /**
    * A phase that goes on past its first paths among the unerased vertices, and counts them.
    * `roots` must hold every exposed vertex that can be reached from one of them.
@@ -61,12 +71,10 @@ export class ExtendedSearch {
     return this.search(Math.max(1, labels.reachedCount >> 1));
   }
 
-  /** A search from one root. Returns the other end of the path that it augmented along, or NONE. */
-  augmentFrom(root: number): number {
-    this.farEnd = NONE;
-    this.labels.reachOuter(root, 0);
-    this.search(1);
-    return this.farEnd;
+  /** For when the matching has been replaced. */
+  unsettle(): void {
+    this.classes.fill(VertexClass.Paired);
+    this.labels.records.fill(Level.Infinite);
   }
 
   private search(mostPaths: number): number {
@@ -92,6 +100,8 @@ export class ExtendedSearch {
     const { offsets, neighbors } = labels.graph;
     const level = records[v * Label.Size + Label.Level];
     if (level === Level.Erased) return;
+    const origin = records[v * Label.Size + Label.Origin];
+    if (origin < NONE) records[v * Label.Size + Label.BloomSet] = NONE;
     let ownSet = blooms.setOf(v);
     const end = offsets[v + 1];
     this.work += end - offsets[v];
@@ -101,15 +111,14 @@ export class ExtendedSearch {
       const found = records[at + Label.Level];
       if (found === Level.Infinite) {
         if (mate[u] < 0) return this.augmentTo(u, v);
-        records[at + Label.Level] = level + 1;
-        records[at + Label.Count] = 1;
-        labels.reachOuter(mate[u], level + 2);
+        this.reachPair(u, v, level);
       } else if ((found & 1) === 0) {
-        // A vertex of the next level will see this bridge from its own end.
-        if (found > level) continue;
         const set = records[at + Label.BloomSet];
-        if (set !== NONE && (set === ownSet || blooms.setOf(u) === ownSet)) continue;
-        if (this.blossAug(v, u, level)) return;
+        // An outer vertex that is still to be scanned will see this bridge from its own end.
+        if (set < NONE || (set !== NONE && (set === ownSet || blooms.setOf(u) === ownSet))) continue;
+        if (ownSet === NONE && origin < NONE && blooms.formPair(v, u, -2 - origin))
+          this.queueInner(mate[v], level);
+        else if (this.blossAug(v, u, level)) return;
         ownSet = blooms.setOf(v);
       } else if (found === level + 1) {
         records[at + Label.Count]++;
@@ -117,15 +126,21 @@ export class ExtendedSearch {
     }
   }
 
+  private reachPair(inner: number, predecessor: number, level: number): void {
+    const { labels } = this;
+    const { records } = labels;
+    const outer = labels.mate[inner];
+    records[inner * Label.Size + Label.Level] = level + 1;
+    records[inner * Label.Size + Label.Count] = 1;
+    records[outer * Label.Size + Label.Level] = level + 2;
+    records[outer * Label.Size + Label.Origin] = -2 - predecessor;
+    labels.reached[labels.reachedCount++] = outer;
+  }
+
   /** BLOSS-AUG on a bridge whose ends differ in base*. Returns true for a path, false for a bloom. */
   private blossAug(s: number, t: number, level: number): boolean {
-    const { labels, blooms, doubleSearch } = this;
-    const rightRoot = blooms.baseStarOf(t);
-    if (level > 0 && blooms.formPair(s, t, rightRoot)) {
-      this.queueInner(labels.mate[s], level);
-      return false;
-    }
-    if (doubleSearch.run(s, blooms.baseStarOf(s), t, rightRoot)) {
+    const { blooms, doubleSearch } = this;
+    if (doubleSearch.run(s, blooms.baseStarOf(s), t, blooms.baseStarOf(t))) {
       this.augmentBetweenRoots();
       return true;
     }
@@ -155,8 +170,15 @@ export class ExtendedSearch {
     this.pathsLeft = 0;
   }
 
+  /** Whether it is quicker to go through all vertices in order than through those reached. */
+  private hasReachedMany(): boolean {
+    return 16 * this.labels.reachedCount > this.classes.length;
+  }
+
   private forget(): void {
+    const { classes } = this;
     const { records, mate, reached, reachedCount } = this.labels;
+    if (this.hasReachedMany()) return forgetUnsettled(records, classes);
     for (let i = 0; i < reachedCount; i++) {
       const v = reached[i];
       records[v * Label.Size + Label.Level] = Level.Infinite;
@@ -167,16 +189,28 @@ export class ExtendedSearch {
   private settle(): void {
     const { classes } = this;
     const { records, mate, reached, reachedCount } = this.labels;
-    // An inner vertex of a bloom is queued after its mate, so it ends as optional.
+    if (this.hasReachedMany()) return settleAll(records, classes);
     for (let i = 0; i < reachedCount; i++) {
       const v = reached[i];
-      const isBloomInner = records[v * Label.Size + Label.Level] === Level.Erased;
-      classes[v] = VertexClass.Optional;
-      if (isBloomInner) continue;
-      records[v * Label.Size + Label.Level] = Level.Erased;
-      if (mate[v] < 0) continue;
-      classes[mate[v]] = VertexClass.Barrier;
-      records[mate[v] * Label.Size + Label.Level] = Level.Erased;
+      settleVertex(records, classes, v);
+      if (mate[v] >= 0) settleVertex(records, classes, mate[v]);
     }
   }
+}
+
+function forgetUnsettled(records: Int32Array, classes: Uint8Array): void {
+  for (let v = 0; v < classes.length; v++) {
+    if (classes[v] === VertexClass.Paired) records[v * Label.Size + Label.Level] = Level.Infinite;
+  }
+}
+
+function settleAll(records: Int32Array, classes: Uint8Array): void {
+  for (let v = 0; v < classes.length; v++) settleVertex(records, classes, v);
+}
+
+function settleVertex(records: Int32Array, classes: Uint8Array, v: number): void {
+  const level = records[v * Label.Size + Label.Level];
+  if (level === Level.Erased || level === Level.Infinite) return;
+  classes[v] = VertexClass.Optional - (level & 1);
+  records[v * Label.Size + Label.Level] = Level.Erased;
 }

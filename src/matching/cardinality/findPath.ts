@@ -53,7 +53,11 @@ export class PathFinder {
   }
 
   private stepDown(inner: number, evenLevel: number): number {
-    const predecessor = this.labels.firstPredecessor(inner, evenLevel);
+    const { labels, visits } = this;
+    const { offsets, neighbors } = labels.graph;
+    const predecessor = labels.hasEvenLevel(inner)
+      ? visits.fields[visits.marks[inner] + Visit.Predecessor]
+      : neighbors[labels.findPredecessor(offsets[inner], evenLevel)];
     this.addIfFree(inner, predecessor);
     return predecessor;
   }

@@ -27,6 +27,8 @@ export const enum Label {
   Count,
   /** While it is even: a set (see blooms.ts) that holds the bloom of v or those based on v, or NONE. */
   BloomSet = Count,
+  /** In the extended search, until an outer vertex is scanned: −2 − the predecessor that reached its mate. */
+  Origin = Count,
   Size,
 }
 
@@ -111,10 +113,6 @@ export class Labels {
     const { neighbors } = this.graph;
     while (records[neighbors[arc] * Label.Size + Label.Level] !== evenLevel) arc++;
     return arc;
-  }
-
-  firstPredecessor(inner: number, evenLevel: number): number {
-    return this.graph.neighbors[this.findPredecessor(this.graph.offsets[inner], evenLevel)];
   }
 
   /** Increases the matching along a path, given its free edges as pairs. */

@@ -1,5 +1,5 @@
 import { NONE, type Graph } from '../../graph/graph';
-import { BATCH, prefetchNeighbors } from './prefetch';
+import { BATCH } from './prefetch';
 
 /** How many vertices `isMeshLike` looks at. */
 const SAMPLE_SIZE = 2048;
@@ -41,11 +41,20 @@ export function isInOrder({ neighbors }: Graph): boolean {
   return 8 * blockCount <= RUN_COUNT * RUN_ARCS;
 }
 
+const enum Entry {
+  FirstArc,
+  New,
+  Size,
+}
+
 /** A copy of a graph numbered in breadth-first order, component by component, and the way back. */
 export class Renumbering {
   readonly graph: Graph;
   private readonly oldOf: Int32Array;
-  private readonly newOf: Int32Array;
+  /** For each old vertex, its first arc and its new number. Side by side, they cost one cache miss. */
+  private readonly entries: Int32Array;
+  /** Receives what was read ahead, so that the compiler cannot drop the reads. */
+  fetched = 0;
   private numbered = 0;
 
   constructor(private readonly original: Graph) {
@@ -53,7 +62,7 @@ export class Renumbering {
     const [offsets, neighbors] = [new Int32Array(vertexCount + 1), new Int32Array(2 * edgeCount)];
     this.graph = { vertexCount, edgeCount, offsets, neighbors };
     this.oldOf = new Int32Array(vertexCount);
-    this.newOf = new Int32Array(vertexCount).fill(NONE);
+    this.entries = entriesOf(original.offsets);
     for (let copied = 0, root = 0; copied < vertexCount;) {
       while (copied === this.numbered) this.numberOf(root++);
       const batchEnd = Math.min(this.numbered, copied + BATCH);
@@ -64,12 +73,16 @@ export class Renumbering {
 
   /** Takes a matching of the original graph to the copy. */
   matchingIn(mate: Int32Array): Int32Array {
-    return relabel(mate, this.newOf);
+    const { oldOf, entries } = this;
+    return oldOf.map((old) => (mate[old] === NONE ? NONE : entries[mate[old] * Entry.Size + Entry.New]));
   }
 
   /** Takes a matching of the copy to the original graph. */
   matchingOut(mate: Int32Array): Int32Array {
-    return relabel(mate, this.oldOf);
+    const { oldOf } = this;
+    const result = new Int32Array(mate.length);
+    for (let v = 0; v < mate.length; v++) result[oldOf[v]] = mate[v] === NONE ? NONE : oldOf[mate[v]];
+    return result;
   }
 
   classesOut(classes: Uint8Array): Uint8Array {
@@ -78,31 +91,40 @@ export class Renumbering {
     return result;
   }
 
+  /** In passes, since reads overlap only in a loop with no branch that waits for them. */
   private copyNeighbors(from: number, to: number): void {
-    const { original, oldOf } = this;
+    const { entries, oldOf } = this;
     const { offsets, neighbors } = this.graph;
-    prefetchNeighbors(original, oldOf, from, to);
+    const oldNeighbors = this.original.neighbors;
+    let fetched = 0;
+    for (let v = from; v < to; v++) {
+      fetched ^=
+        oldNeighbors[Math.min(entries[oldOf[v] * Entry.Size + Entry.FirstArc], oldNeighbors.length - 1)];
+    }
     let arcCount = offsets[from];
     for (let v = from; v < to; v++) {
-      const end = original.offsets[oldOf[v] + 1];
-      for (let arc = original.offsets[oldOf[v]]; arc < end; arc++)
-        neighbors[arcCount++] = original.neighbors[arc];
+      const at = oldOf[v] * Entry.Size + Entry.FirstArc;
+      for (let arc = entries[at], end = entries[at + Entry.Size]; arc < end; arc++)
+        neighbors[arcCount++] = oldNeighbors[arc];
       offsets[v + 1] = arcCount;
     }
+    for (let arc = offsets[from]; arc < arcCount; arc++) fetched ^= entries[neighbors[arc] * Entry.Size];
     for (let arc = offsets[from]; arc < arcCount; arc++) neighbors[arc] = this.numberOf(neighbors[arc]);
+    this.fetched = fetched;
   }
 
   private numberOf(old: number): number {
-    if (this.newOf[old] === NONE) {
+    const at = old * Entry.Size + Entry.New;
+    if (this.entries[at] === NONE) {
       this.oldOf[this.numbered] = old;
-      this.newOf[old] = this.numbered++;
+      this.entries[at] = this.numbered++;
     }
-    return this.newOf[old];
+    return this.entries[at];
   }
 }
 
-function relabel(mate: Int32Array, labelOf: Int32Array): Int32Array {
-  const result = new Int32Array(mate.length);
-  for (let v = 0; v < mate.length; v++) result[labelOf[v]] = mate[v] === NONE ? NONE : labelOf[mate[v]];
-  return result;
+function entriesOf(offsets: Int32Array): Int32Array {
+  const entries = new Int32Array(offsets.length * Entry.Size).fill(NONE);
+  for (let v = 0; v < offsets.length; v++) entries[v * Entry.Size + Entry.FirstArc] = offsets[v];
+  return entries;
 }

@@ -1,4 +1,5 @@
 import { scratchList } from '../../graph/intList';
+import { scratchInts } from '../../graph/scratch';
 import type { PhaseTrace } from './trace';
 
 export const STRATEGIES = ['auto', 'paper', 'fast'] as const;
@@ -49,7 +50,18 @@ export interface Solution {
 
 /** The vertices of class A, ascending. */
 export function barrierOf(classes: Uint8Array): Int32Array {
-  return findAll(classes, VertexClass.Barrier);
+  const barrier = scratchInts(classes.length + 1);
+  return barrier.slice(0, gatherBarrier(classes, barrier));
+}
+
+function gatherBarrier(classes: Uint8Array, barrier: Int32Array): number {
+  let count = 0;
+  // Writing every vertex, and keeping only some, avoids an unpredictable branch.
+  for (let v = 0; v < classes.length; v++) {
+    barrier[count] = v;
+    count += classes[v] & VertexClass.Barrier;
+  }
+  return count;
 }
 
 /** The vertices that have this value, ascending. `indexOf` is native code, so this is quick before it is compiled. */

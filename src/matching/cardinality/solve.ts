@@ -1,12 +1,10 @@
 import { emptyMatching, NONE, type Graph } from '../../graph/graph';
-import { ExtendedSearch } from './extendedSearch';
+import { FastPhases } from './fast';
 import { Recorder } from './recorder';
 import { isInOrder, isMeshLike, Renumbering } from './renumber';
 import { Search } from './search';
-import { barrierOf, findAll, type Solution, type SolveOptions } from './solution';
-import { sweep } from './sweep';
+import { barrierOf, type Solution, type SolveOptions } from './solution';
 import type { PhaseTrace } from './trace';
-import { warmStart } from './warmStart';
 
 /** `auto` keeps the paper's phases, which are the ones worth watching, while they take no time. */
 const MOST_EDGES_FOR_PAPER = 20_000;
@@ -49,32 +47,13 @@ function solveByPaper(graph: Graph, { start, trace, onPhase }: SolveOptions): Ou
 function solveFast(graph: Graph, { start, trace, onPhase }: SolveOptions): Outcome {
   const isMesh = isMeshLike(graph);
   const copy = isMesh && !isInOrder(graph) ? new Renumbering(graph) : undefined;
-  const found = start ? (copy?.matchingIn(start) ?? start.slice()) : emptyMatching(graph);
-  const finished = completeFast(copy?.graph ?? graph, found, isMesh, onPhase);
-  const mate = copy?.matchingOut(found) ?? found;
-  const classes = copy?.classesOut(finished.classes) ?? finished.classes;
+  const fast = new FastPhases(copy?.graph ?? graph, start && (copy?.matchingIn(start) ?? start), isMesh);
+  const sizes = repeatPhases(fast.startingSize, onPhase, (number) => fast.run(number));
+  const mate = copy?.matchingOut(fast.mate) ?? fast.mate;
+  const classes = copy?.classesOut(fast.classes()) ?? fast.classes();
   // For its true levels, the last search is made again by the paper's rules.
-  const phases = trace ? [recordPhase(new Search(graph, mate), finished.sizes.length)] : [];
-  return { mate, classes, sizes: finished.sizes, phases };
-}
-
-/** Increases `mate` to a maximum matching by a warm start and extended phases. */
-function completeFast(
-  graph: Graph,
-  mate: Int32Array,
-  isMesh: boolean,
-  onPhase: SolveOptions['onPhase'],
-): Pick<Outcome, 'classes' | 'sizes'> {
-  const search = new ExtendedSearch(graph, mate, !isMesh);
-  if (!isMesh || !sweep(graph, mate, search)) warmStart(graph, mate, search, isMesh);
-  const exposed = findAll(mate, NONE);
-  // Extended phases have no bound of their own. The paper's need O(√n) from any start, so they take over.
-  const mostExtended = Math.sqrt(graph.vertexCount);
-  let exact: Search | undefined;
-  const sizes = repeatPhases((graph.vertexCount - exposed.length) / 2, onPhase, (number) =>
-    number <= mostExtended ? search.runPhase(exposed) : (exact ??= new Search(graph, mate)).runPhase(),
-  );
-  return { classes: exact?.labels.classes() ?? search.classes, sizes };
+  const phases = trace ? [recordPhase(new Search(graph, mate), sizes.length)] : [];
+  return { mate, classes, sizes, phases };
 }
 
 /** Runs phases until one finds no path, and returns the size of the matching when each began. */

@@ -4,6 +4,8 @@ import type { ExtendedSearch } from './extendedSearch';
 /** The sweep gives up once its repairs have scanned this share of the arcs that it has passed, and a few more. */
 const MOST_REPAIR_SHARE = 0.5;
 const SPARE_ARCS = 4096;
+/** How far along a list `stepAside` looks, which keeps it linear. */
+const MOST_ARCS_ASIDE = 8;
 
 /**
  * The cheapest start on a mesh in order. From the last vertex down, each takes any exposed neighbour; one that has
@@ -23,16 +25,37 @@ export function sweep(graph: Graph, mate: Int32Array, search: ExtendedSearch): b
 }
 
 /** Pairs the vertices below `end`, downward, until one has no exposed neighbour. Returns that one, or NONE. */
-function pairBelow({ offsets, neighbors }: Graph, mate: Int32Array, end: number): number {
+function pairBelow(graph: Graph, mate: Int32Array, end: number): number {
+  const { offsets, neighbors } = graph;
   for (let v = end - 1; v >= 0; v--) {
     if (mate[v] !== NONE) continue;
     // The last neighbour is as a rule the next to be swept, so taking it leaves the fewest gaps.
     const first = offsets[v];
     let arc = offsets[v + 1] - 1;
     while (arc >= first && mate[neighbors[arc]] !== NONE) arc--;
-    if (arc < first) return v;
-    mate[v] = neighbors[arc];
-    mate[neighbors[arc]] = v;
+    if (arc >= first) pair(mate, v, neighbors[arc]);
+    else if (!stepAside(graph, mate, v)) return v;
   }
   return NONE;
+}
+
+/** The commonest repair needs no search: a neighbour's mate takes another, and leaves the neighbour to v. */
+function stepAside({ offsets, neighbors }: Graph, mate: Int32Array, v: number): boolean {
+  for (let arc = offsets[v]; arc < offsets[v + 1]; arc++) {
+    const u = neighbors[arc];
+    const w = mate[u];
+    for (let next = offsets[w], end = Math.min(offsets[w + 1], next + MOST_ARCS_ASIDE); next < end; next++) {
+      const x = neighbors[next];
+      if (mate[x] !== NONE || x === v) continue;
+      pair(mate, v, u);
+      pair(mate, w, x);
+      return true;
+    }
+  }
+  return false;
+}
+
+function pair(mate: Int32Array, u: number, v: number): void {
+  mate[u] = v;
+  mate[v] = u;
 }

@@ -20,6 +20,8 @@ export const enum Visit {
   NextArc,
   /** Once the search has ended in a bloom: the other side's visit to the base. */
   OppositeBase = NextArc,
+  /** The first predecessor that was tried from here, which in a bloom is a way down to the base. */
+  Predecessor,
   Size,
 }
 
@@ -77,13 +79,14 @@ export class Visits {
   }
 
   /** The two roots of a double search that goes no further: s, and the base* of t. Returns the visit to s. */
-  addPeaks(s: number, t: number, base: number): number {
+  addPeaks(s: number, t: number, base: number, predecessor: number): number {
     if (this.end + 2 * Visit.Size > this.fields.length) this.grow();
     const { fields, marks, end: left } = this;
     marks[s] = marks[base] = --this.stamp;
     const right = left + Visit.Size;
     fields[left + Visit.Vertex] = fields[left + Visit.Via] = s;
     fields[left + Visit.OppositeBase] = right;
+    fields[left + Visit.Predecessor] = predecessor;
     fields[right + Visit.Vertex] = base;
     fields[right + Visit.Via] = t;
     fields[left + Visit.Parent] = fields[right + Visit.Parent] = NONE;

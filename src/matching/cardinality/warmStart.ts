@@ -1,25 +1,26 @@
-import { degreeOf, neighborsOf, NONE, type Graph } from '../../graph/graph';
+import { degreeOf, NONE, type Graph } from '../../graph/graph';
 import { IntList } from '../../graph/intList';
+import type { ExtendedSearch } from './extendedSearch';
 import { BATCH, prefetchNeighbors } from './prefetch';
 import { findAll } from './solution';
-import type { ExtendedSearch } from './extendedSearch';
 
-/** All repairs together may cost about as much as this many phases, which keeps the warm start linear. */
-const REPAIR_BUDGET_IN_PHASES = 10;
-/** A phase scans the arcs of about half the vertices. */
-const ARCS_SCANNED = 0.5;
+/** All repairs together may scan each arc this many times, which keeps the warm start linear. */
+const REPAIRS_PER_ARC = 5;
 /** Two vertices with more exposed neighbours than this are paired without telling those neighbours. */
 const DENSE_DEGREE = 64;
+/** Guesses far apart do not disturb each other, and made together their waits for memory overlap. */
+const GUESSES_AT_ONCE = 32;
 
 /**
  * Extends `mate` to a maximal matching by the rule of Karp and Sipser: a vertex with one exposed neighbour
  * left takes it, which never loses; failing that, a vertex guesses its neighbour of least degree.
  *
  * On a mesh in order, a vertex that is left without exposed neighbours at once looks for an augmenting path:
- * the vertices still to be matched form one shrinking ball, never far away, whereas later the few left exposed would lie a whole graph apart.
+ * the vertices still to be matched form one shrinking ball, never far away, whereas later the few left exposed
+ * would lie a whole graph apart.
  */
 export function warmStart(graph: Graph, mate: Int32Array, search: ExtendedSearch, isMesh: boolean): void {
-  const start = new WarmStart(graph, mate, search, isMesh);
+  const start = new WarmStart(graph, mate, search);
   if (isMesh) start.runOnMesh();
   else start.runOnScattered();
 }
@@ -29,34 +30,36 @@ export function warmStart(graph: Graph, mate: Int32Array, search: ExtendedSearch
  * neighbours, or a bound on that. One array means half the cache misses, and in the end ~0 is NONE.
  */
 class WarmStart {
-  /** The vertices whose degree has fallen to 1, and perhaps since to 0. */
-  private readonly pendants = new IntList();
-  /** How many more arcs repairs may reach. */
+  /** The vertices that are to choose: guessers, then those whose degree has fallen to 1, and perhaps since to 0. */
+  private readonly queue = new IntList();
+  /** Those that a batch of the queue has chosen. */
+  private readonly partners = new Int32Array(BATCH);
+  /** On a mesh: those left without an exposed neighbour, who look for a path once the queue is empty. */
+  private readonly stranded = new IntList();
+  /** How many more arcs repairs may scan. */
   private budget = 0;
 
   constructor(
     private readonly graph: Graph,
     private readonly mate: Int32Array,
     private readonly search: ExtendedSearch,
-    private readonly isMesh: boolean,
   ) {}
 
   runOnMesh(): void {
-    this.budget = REPAIR_BUDGET_IN_PHASES * ARCS_SCANNED * this.graph.neighbors.length;
+    this.budget = REPAIRS_PER_ARC * this.graph.neighbors.length;
     this.countDegrees();
-    // One at a time, so that the work stays in one part of memory.
-    this.pairFirstPendants(1);
-    this.guessUpToDegree(this.graph.vertexCount);
+    this.pairOneByOne(1);
+    this.pairOneByOne(this.graph.vertexCount);
   }
 
   runOnScattered(): void {
     const wasEmpty = this.countDegrees();
-    this.pairFirstPendants(this.graph.vertexCount);
+    this.pairInBatches(1, this.graph.vertexCount);
     // If nothing has been guessed, those left out have no augmenting path. Settled now, they burden no phase.
     if (wasEmpty) this.search.runPhase(findAll(this.mate, NONE));
     // A choice of two is the safest guess. On a mesh, keeping the ball whole matters more.
-    this.guessUpToDegree(2);
-    this.guessUpToDegree(this.graph.vertexCount);
+    this.pairInBatches(2, GUESSES_AT_ONCE);
+    this.pairInBatches(this.graph.vertexCount, GUESSES_AT_ONCE);
   }
 
   /** Returns whether the matching is empty. */
@@ -68,57 +71,106 @@ class WarmStart {
       else mate[v] = ~degreeOf(graph, v);
     }
     for (let i = 0; i < matched.length; i++) this.retire(matched.items[i]);
-    this.pendants.length = 0;
+    this.queue.length = 0;
     return matched.length === 0;
   }
 
-  private pairFirstPendants(atOnce: number): void {
-    const { mate, pendants } = this;
-    for (let v = mate.indexOf(~1); v >= 0; v = mate.indexOf(~1, v + 1)) {
-      pendants.push(v);
-      if (pendants.length >= atOnce) this.pairPendants();
+  /** From the last vertex down, lets those of at most that degree choose, each with all that follows from it. */
+  private pairOneByOne(mostDegree: number): void {
+    for (let end = this.mate.length; end > 0;) {
+      end = this.pairUntilStranded(end, mostDegree);
+      while (this.stranded.length > 0) this.repair(this.stranded.pop());
     }
-    this.pairPendants();
   }
 
-  private guessUpToDegree(mostDegree: number): void {
-    const { mate } = this;
-    for (let v = mate.length - 1; v >= 0; v--) {
-      const degree = ~mate[v];
-      if (degree <= 0 || degree > mostDegree) continue;
-      if (degree > DENSE_DEGREE && this.pairInDenseCore(v)) continue;
-      this.pair(v);
-      this.pairPendants();
+  /** Returns where it stopped. */
+  private pairUntilStranded(end: number, mostDegree: number): number {
+    while (end > 0 && this.stranded.length === 0) {
+      end = this.queueBelow(end, mostDegree, 1);
+      this.pairQueue();
     }
+    return end;
+  }
+
+  private pairQueue(): void {
+    const { mate, queue } = this;
+    for (let i = 0; i < queue.length; i++) {
+      const v = queue.items[i];
+      if (mate[v] < NONE) mate[v] = this.retire(v);
+      else if (mate[v] !== NONE) continue;
+      if (mate[v] === NONE) {
+        this.stranded.push(v);
+        continue;
+      }
+      mate[mate[v]] = v;
+      this.retire(mate[v]);
+    }
+    queue.length = 0;
+  }
+
+  private repair(stranded: number): void {
+    if (this.budget <= 0 || this.mate[stranded] !== NONE) return;
+    const farEnd = this.search.augmentFrom(stranded);
+    // A search that fails is free: what it reached is settled, and never searched again.
+    if (farEnd === NONE) return;
+    this.budget -= this.search.work;
+    this.retire(farEnd);
+    this.pairQueue();
+  }
+
+  /** As `pairOneByOne`, but so many choose at once, and nothing is repaired. */
+  private pairInBatches(mostDegree: number, atOnce: number): void {
+    for (let end = this.mate.length; end > 0;) {
+      end = this.queueBelow(end, mostDegree, atOnce);
+      for (let from = 0; from < this.queue.length;) {
+        const to = Math.min(from + BATCH, this.queue.length);
+        this.pairBatch(from, to);
+        from = to;
+      }
+      this.queue.length = 0;
+    }
+  }
+
+  /** Returns where it stopped. */
+  private queueBelow(end: number, mostDegree: number, atOnce: number): number {
+    const { mate, queue } = this;
+    while (end > 0 && queue.length < atOnce) {
+      const degree = ~mate[--end];
+      if (degree <= 0 || degree > mostDegree) continue;
+      if (degree <= DENSE_DEGREE || !this.pairInDenseCore(end)) queue.push(end);
+    }
+    return end;
   }
 
   private pairInDenseCore(v: number): boolean {
     const { mate } = this;
-    const partner = neighborsOf(this.graph, v).find((u) => ~mate[u] > DENSE_DEGREE);
-    if (partner === undefined) return false;
-    mate[v] = partner;
-    mate[partner] = v;
-    return true;
-  }
-
-  private pairPendants(): void {
-    const { pendants, mate } = this;
-    for (let i = 0; i < pendants.length; i++) {
-      if (!this.isMesh && i % BATCH === 0)
-        prefetchNeighbors(this.graph, pendants.items, i, Math.min(i + BATCH, pendants.length));
-      const v = pendants.items[i];
-      if (mate[v] < NONE) this.pair(v);
-      else if (this.budget > 0 && mate[v] === NONE) this.repair(v);
+    const { offsets, neighbors } = this.graph;
+    for (let arc = offsets[v + 1] - 1; arc >= offsets[v]; arc--) {
+      if (~mate[neighbors[arc]] <= DENSE_DEGREE) continue;
+      mate[v] = neighbors[arc];
+      mate[neighbors[arc]] = v;
+      return true;
     }
-    pendants.length = 0;
+    return false;
   }
 
-  private pair(v: number): void {
-    const partner = this.retire(v);
-    this.mate[v] = partner;
-    if (partner === NONE) return;
-    this.mate[partner] = v;
-    this.retire(partner);
+  /** All choose before the partners' neighbours are told, so that those can be fetched together. */
+  private pairBatch(from: number, to: number): void {
+    const { graph, mate, partners } = this;
+    const { items } = this.queue;
+    prefetchNeighbors(graph, items, from, to);
+    let count = 0;
+    for (let i = from; i < to; i++) {
+      const partner = mate[items[i]] < NONE ? this.retire(items[i]) : NONE;
+      if (partner === NONE) continue;
+      mate[items[i]] = partner;
+      mate[partner] = items[i];
+      partners[count++] = partner;
+    }
+    prefetchNeighbors(graph, partners, 0, count);
+    for (let i = 0; i < count; i++) this.retire(partners[i]);
+    // A degree that was only a bound has not come down to 0 by itself.
+    for (let i = from; i < to; i++) if (mate[items[i]] < NONE) mate[items[i]] = NONE;
   }
 
   /** Takes v out of its neighbours' degrees, and returns its exposed neighbour of least degree. */
@@ -131,20 +183,12 @@ class WarmStart {
       const u = neighbors[arc];
       // Skipping matched neighbours would be an unpredictable branch. They gain 0, and count as huge.
       const degree = ~(mate[u] += mate[u] >>> 31) & 0x3fffffff;
-      if (degree === 1) this.pendants.push(u);
+      if (degree === 1) this.queue.push(u);
       if (degree < leastDegree) {
         leastDegree = degree;
         best = u;
       }
     }
     return best;
-  }
-
-  private repair(stranded: number): void {
-    const farEnd = this.search.augmentFrom(stranded);
-    // A search that fails is free: what it reached is settled, and never searched again.
-    if (farEnd === NONE) return;
-    this.retire(farEnd);
-    this.budget -= this.search.work;
   }
 }

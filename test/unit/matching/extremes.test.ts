@@ -53,7 +53,9 @@ describe('the engine at its extremes', () => {
         if (mate[root] === NONE) search.augmentFrom(root);
       }
       const exposed = findAll(mate, NONE);
-      while ((random.below(3) ? search.runPhase(exposed) : new Search(graph, mate).runPhase()) > 0);
+      for (let left = random.below(4); left > 0; left--) search.runPhase(exposed);
+      const last = i % 3 ? search : new Search(graph, mate);
+      while ((last instanceof Search ? last.runPhase() : last.runPhase(exposed)) > 0);
       assert.equal(mate.filter((partner) => partner !== NONE).length, 2 * edmondsSize(graph));
     }
   });
