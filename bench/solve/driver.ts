@@ -16,7 +16,6 @@ const load = createRequire(path.resolve('package.json'));
 interface Timing {
   ms: number;
   size: number;
-  phases?: number;
 }
 
 function timed<Result>(work: () => Result): [number, Result] {
@@ -34,7 +33,7 @@ function edgesOf(graph: Graph): number[][] {
 function ours(graph: Graph, strategy: 'fast' | 'paper'): Timing {
   const [ms, solution] = timed(() => solve(graph, { strategy }));
   assertProven(graph, solution);
-  return { ms, size: solution.size, phases: solution.phaseCount };
+  return { ms, size: solution.size };
 }
 
 const SOLVERS: Record<string, (graph: Graph) => Timing> = {

@@ -3,16 +3,14 @@ import { once } from 'node:events';
 import { median } from '../common/figures';
 
 const MOST_RUNS = 5;
-const FEWEST_RUNS = 3;
-/** Past this much time on one graph, the fewest runs will do. */
-const PATIENCE_MS = 3_000;
+/** Past this much time on one graph no more runs are made, so that only the short ones, which vary most, are repeated. */
+const PATIENCE_MS = 2_000;
 
 export interface Finished {
   readonly kind: 'finished';
   readonly ms: number;
   readonly size: number;
   readonly peakBytes: number;
-  readonly phases?: number;
 }
 
 /** `capped` took longer than `ms`; `crashed` ended without an answer. */
@@ -27,7 +25,7 @@ export async function measure(
 ): Promise<Measurement> {
   const runs: Finished[] = [];
   let spent = 0;
-  while (runs.length < mostRuns && (runs.length < FEWEST_RUNS || spent < PATIENCE_MS)) {
+  while (runs.length < mostRuns && spent < PATIENCE_MS) {
     const run = await runOnce(command, capMs);
     if (run.kind !== 'finished') return run;
     runs.push(run);

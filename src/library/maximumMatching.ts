@@ -109,7 +109,7 @@ function matchingOf<Vertex extends string | number>(
 
 function checkPair(pair: unknown, name: string, index: number): void {
   if (!isList(pair) || pair.length !== 2) {
-    const hint = isList(pair) && pair.length === 3 ? ' Weights are not supported.' : '';
+    const hint = isList(pair) && pair.length === 3 ? ' For weights, use maximumWeightMatching.' : '';
     throw new TypeError(`${name}[${index}] must be a pair of vertices, but is ${show(pair)}.${hint}`);
   }
   if (!isVertex(pair[0])) throw notAVertex(`${name}[${index}]`, pair[0]);
