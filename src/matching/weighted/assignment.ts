@@ -65,10 +65,10 @@ function addReverseArcs(
   const arcCount = offsets[count];
   for (let arc = 0; arc < arcCount; arc++) offsets[neighbors[arc] + 1]++;
   for (let v = count + 1; v < offsets.length; v++) offsets[v] += offsets[v - 1];
-  const next = offsets.slice();
+  const next = offsets.slice(count);
   for (let v = 0; v < count; v++) {
     for (let arc = offsets[v]; arc < offsets[v + 1]; arc++) {
-      const back = next[neighbors[arc]]++;
+      const back = next[neighbors[arc] - count]++;
       neighbors[back] = v;
       gains[back] = gains[arc];
     }

@@ -21,6 +21,7 @@ export function auction(
   floor: number,
 ): Int32Array {
   const bidders = openBidding(graph, blossoms.dual, bidderCount, floor);
+  // One more than the round in which each vertex was last matched, or 0 while it is exposed.
   const lastWon = new Uint8Array(graph.vertexCount);
   let count = bidders.length;
   for (let round = 0, before = Infinity; round < MOST_ROUNDS && count > 0; round++) {
@@ -91,7 +92,7 @@ function bid(
     if (profit < second) continue;
     // Among equals take one who is free, or else the one longest left alone, lest two bidders swap for ever.
     const rank = lastWon[u];
-    if (profit > best || (profit === best && (rank < chosenRank || (chosen === NONE && mate[u] === NONE)))) {
+    if (profit > best || (profit === best && (rank < chosenRank || (chosen === NONE && rank === 0)))) {
       second = best;
       best = profit;
       chosen = u;
@@ -101,8 +102,7 @@ function bid(
   dual[v] = best;
   if (chosen === NONE) return NONE;
   const loser = mate[chosen];
-  const mustWait = round === 0 && loser !== NONE;
-  if (mustWait) return v;
+  if (round === 0 && loser !== NONE) return v;
   const rise = second === -Infinity ? 0 : best - second;
   dual[v] -= rise;
   dual[chosen] += rise;

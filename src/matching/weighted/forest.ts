@@ -3,6 +3,9 @@ import { IntList } from '../../graph/intList';
 import { EVEN, FREE, LED, type Blossoms } from './blossoms';
 import type { Cycle } from './cycle';
 
+/** Ends a list of links. It is 0 so that a new array needs no filling, and takes no memory where no tree grows. */
+const NO_LINK = 0;
+
 /** The alternating trees, whose nodes are outermost blossoms. A tree goes by its exposed vertex, the root. */
 export class Forest {
   // By leader.
@@ -16,7 +19,7 @@ export class Forest {
   private readonly latestLink: Int32Array;
   /** A link is a leader and the place of the link before. */
   private readonly links = new IntList();
-  private spareLink = NONE;
+  private spareLink = NO_LINK;
   private readonly path = new IntList();
 
   constructor(private readonly blossoms: Blossoms) {
@@ -25,21 +28,22 @@ export class Forest {
     this.entry = new Int32Array(vertexCount);
     this.parent = new Int32Array(vertexCount);
     this.isOnPath = new Uint8Array(vertexCount);
-    this.latestLink = new Int32Array(vertexCount).fill(NONE);
+    this.latestLink = new Int32Array(vertexCount);
+    this.links.length = 2;
   }
 
   isStanding(root: number): boolean {
-    return this.latestLink[root] !== NONE;
+    return this.latestLink[root] !== NO_LINK;
   }
 
   add(leader: number, root: number): void {
     const { links } = this;
     this.root[leader] = root;
     let link = this.spareLink;
-    if (link === NONE) {
+    if (link === NO_LINK) {
       link = links.length;
       links.push(leader);
-      links.push(NONE);
+      links.push(NO_LINK);
     }
     this.spareLink = links.items[link + 1];
     links.items[link] = leader;
@@ -51,7 +55,7 @@ export class Forest {
   take(root: number): number {
     const { label } = this.blossoms;
     const { items } = this.links;
-    for (let link = this.latestLink[root]; link !== NONE; link = this.latestLink[root]) {
+    for (let link = this.latestLink[root]; link !== NO_LINK; link = this.latestLink[root]) {
       const leader = items[link];
       this.latestLink[root] = items[link + 1];
       items[link + 1] = this.spareLink;

@@ -64,11 +64,10 @@ function solveAsFinelyAsFits(scaler: Scaler, largest: Solution | undefined): [Sc
 function findOptimum(graph: GainGraph, largest: Solution | undefined): Optimum {
   const solvePart = (part: GainGraph): Optimum => {
     if (!largest) return greatestTotal(part);
-    const isSame = part === graph || !largest.mate.includes(NONE);
-    return mostPairs(
-      part,
-      (isSame ? largest : solve(part, { strategy: 'fast', start: largest.mate })).classes,
-    );
+    // A part holds the largest matching. If that is perfect, the part's classes too are all the same.
+    const hasSameClasses = part === graph || !largest.mate.includes(NONE);
+    const { classes } = hasSameClasses ? largest : solve(part, { strategy: 'fast', start: largest.mate });
+    return mostPairs(part, classes);
   };
   return isDense(graph) ? solveByPricing(graph, largest?.mate, solvePart) : solvePart(graph);
 }
