@@ -1,5 +1,7 @@
 /** What each control of the chooser does to the choices. Columns here count from 1. */
-import type { Choices, Column, Shape } from '../formats/core/plan';
+import type { Choices, Column, Plan, Shape } from '../formats/core/plan';
+
+export type DoubtedPart = 'titles' | 'columns' | 'sides' | 'weight';
 
 export type Role = 'name' | 'partner' | 'score' | 'unused';
 
@@ -8,35 +10,54 @@ export interface Layout {
   readonly shape?: Shape;
   readonly columns?: readonly number[];
   readonly weight?: Column;
+  readonly sides?: boolean;
 }
 
-export function roleOf({ columns = [], weight }: Layout, column: number): Role {
-  if (columns.includes(column)) return columns[0] === column ? 'name' : 'partner';
+/** A choice that the reader refused leaves no plan, and must stay in sight to be corrected. */
+export function layoutOf(choices: Choices, plan: Plan | undefined, titles: readonly string[]): Layout {
+  const { shape, columns, weight, sides } = plan?.columns ? plan : withTitles(choices, true, titles);
+  return { shape, columns: columns?.filter((column) => typeof column === 'number'), weight, sides };
+}
+
+export function roleOf(layout: Layout, column: number): Role {
+  const { columns = [], weight } = layout;
+  if (columns.includes(column)) return columns[0] === column || joinsNames(layout) ? 'name' : 'partner';
   return weight === column ? 'score' : 'unused';
 }
 
 /** The other columns give way, and the shape follows where it must, so that the result can be read. */
 export function withRole(layout: Layout, column: number, role: Role): Layout {
-  const { shape = 'pairs', columns: before = [] } = layout;
-  const [name, ...partners] = before;
-  const others = partners.filter((partner) => partner !== column);
-  let columns = before.filter((other) => other !== column);
-  if (role === 'name') {
-    columns = [column, ...partners.map((partner) => (partner === column ? name : partner))];
-  } else if (role === 'partner') {
-    if (name === column) columns = [...others.slice(0, 1), column, ...others.slice(1)];
-    else if (name === undefined) columns = [column === 1 ? 2 : 1, column];
-    else columns = [name, ...(shape === 'pairs' ? [column] : [...others, column].sort((a, b) => a - b))];
-  }
+  const { shape: before = 'names' } = layout;
+  const columns = columnsWith(layout, column, role);
   const weight = role === 'score' ? column : layout.weight === column ? 0 : layout.weight;
-  if (columns.length === 0) return { weight };
-  return { shape: columns.length === 1 ? 'names' : shape === 'names' ? 'pairs' : shape, columns, weight };
+  if (columns.length === 0) return { ...layout, weight };
+  const isShrunk = columns.length === 1 && (layout.columns?.length ?? 0) > 1;
+  const gainsPartner = before === 'names' && !layout.sides && role === 'partner';
+  const shape = isShrunk ? 'names' : gainsPartner ? 'pairs' : before;
+  return { shape, columns, weight, sides: isShrunk ? undefined : layout.sides };
+}
+
+function columnsWith(layout: Layout, column: number, role: Role): number[] {
+  const { shape, columns = [] } = layout;
+  const without = columns.filter((other) => other !== column);
+  const [name, ...partners] = columns;
+  const inOrder = (some: number[]): number[] => some.sort((a, b) => a - b);
+  if (role === 'name' && joinsNames(layout)) return inOrder([...without, column]);
+  if (role === 'name') return [column, ...partners.map((partner) => (partner === column ? name : partner))];
+  if (role !== 'partner') return without;
+  const [first = column === 1 ? 2 : 1, ...others] = without;
+  return [first, ...(shape === 'lists' || shape === 'grid' ? inOrder([...others, column]) : [column])];
+}
+
+/** As First name and Last name are. */
+function joinsNames({ shape, sides }: Layout): boolean {
+  return shape === 'names' && !sides;
 }
 
 /** Columns are kept by title where that is plain, so that the choice outlives a column put in before them. */
 export function withLayout(
   choices: Choices,
-  { shape, columns, weight }: Layout,
+  { shape, columns, weight, sides }: Layout,
   titles: readonly string[],
 ): Choices {
   const uses = new Map<string, number>();
@@ -45,7 +66,32 @@ export function withLayout(
     const title = typeof column === 'number' ? titles[column - 1] : undefined;
     return title && uses.get(title.toLowerCase()) === 1 && !/^\d+$/.test(title) ? title : column;
   };
-  return made({ ...choices, shape, columns: columns?.map(named), weight: weight && named(weight) });
+  // Sides are guessed afresh for other columns, but in a roster they are what tells two lists from one.
+  const keptSides = shape === 'names' ? sides || undefined : choices.sides;
+  return made({
+    ...choices,
+    shape,
+    columns: columns?.map(named),
+    weight: weight && named(weight),
+    sides: keptSides,
+  });
+}
+
+/** Makes a choice of each guess that is in doubt, which settles the doubt. */
+export function withGuesses(
+  choices: Choices,
+  plan: Plan,
+  parts: readonly DoubtedPart[],
+  titles: readonly string[],
+): Choices {
+  const { shape, columns, weight } = withLayout({}, plan, titles);
+  const guesses = {
+    titles: { titles: plan.titles },
+    columns: { shape, columns },
+    sides: { sides: plan.sides },
+    weight: { weight },
+  };
+  return made(Object.assign({}, choices, ...parts.map((part) => guesses[part])));
 }
 
 /** Chosen columns stay as far as they suit the new shape; otherwise they are guessed again. */

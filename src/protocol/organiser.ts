@@ -2,6 +2,7 @@
 import type { Choices, Plan } from '../formats/core/plan';
 import type { Objective } from '../matching/solveAndProve';
 import type { Why } from '../pairing/reasons';
+import type { DoubtedPart } from './choosing';
 
 /** The top of a table, for the chooser. */
 export interface TableTop {
@@ -10,6 +11,8 @@ export interface TableTop {
   /** From the row of titles, if there is one. The columns after `MOST_CHOOSABLE` are left out. */
   readonly rows: readonly (readonly string[])[];
   readonly sheets: readonly string[];
+  /** A grid with no column of names: its rows are numbered. */
+  readonly isUnlabelled: boolean;
 }
 
 export const MOST_CHOOSABLE = 100;
@@ -17,7 +20,11 @@ export const MOST_CHOOSABLE = 100;
 /** How a file was read. */
 export interface ReadingView {
   readonly sentence: string;
+  /** The same, but without the unused columns if those would take lines from the answer. */
+  readonly brief: string;
   readonly doubts: readonly string[];
+  /** The guesses that the doubts are about. */
+  readonly doubted: readonly DoubtedPart[];
   readonly choices: Choices;
   /** Absent if the work was cancelled or broke off before there was any reading. */
   readonly plan?: Plan;

@@ -3,7 +3,9 @@ import type { Choices, Shape } from '../../src/formats/core/plan';
 import { ROW_SHAPES } from '../../src/protocol/choiceWords';
 import {
   type Layout,
+  layoutOf,
   made,
+  withGuesses,
   withLayout,
   withRole,
   withShape,
@@ -49,6 +51,12 @@ export class Chooser {
     'Format and encoding',
   );
   private readonly reset = button({ class: 'link' }, () => this.backToGuess(), 'Back to the guess');
+  private readonly confirm = button(
+    { class: 'secondary', title: 'Keep this reading, and drop the doubt about it' },
+    () => this.keepGuesses(),
+    'This is right',
+  );
+  private reading: ReadingView | undefined;
   private readonly tablePart: HTMLElement;
   /** These run ahead of the host, so that a second change made before its answer builds on the first. */
   private choices: Choices = {};
@@ -79,7 +87,7 @@ export class Chooser {
         hidden: '',
       },
       this.tablePart,
-      element('div', { class: 'spread' }, this.more, this.asTable, this.reset),
+      element('div', { class: 'spread' }, this.more, this.asTable, this.reset, this.confirm),
       this.source.element,
     );
     this.showSource(false);
@@ -89,8 +97,10 @@ export class Chooser {
     const { choices, plan, top } = reading;
     const hasRows = Boolean(top?.rows.length);
     this.choices = choices;
-    this.layout = { shape: plan?.shape ?? choices.shape, columns: plan?.columns, weight: plan?.weight };
+    this.reading = reading;
     this.columnTitles = top?.titles ?? [];
+    this.layout = layoutOf(choices, plan, this.columnTitles);
+    this.confirm.hidden = reading.doubted.length === 0 || reading.failed;
     this.tablePart.hidden = !top;
     this.asTable.hidden =
       top !== undefined || plan?.format === 'csv' || (plan?.format !== 'edges' && !reading.failed);
@@ -112,9 +122,12 @@ export class Chooser {
     this.rows.element.hidden = !hasRows;
     this.rows.show(top, this.layout, titles);
     this.titles.show('The first row is titles', titles);
-    this.sides.show('Names and partners are separate groups', sides);
+    this.sides.show(
+      `${shape === 'names' ? 'The two columns' : 'Names and partners'} are separate groups`,
+      sides,
+    );
     this.sides.element.title = 'As with mentors and mentees, or workers and jobs: worker 1 is not job 1.';
-    this.sides.element.hidden = shape === 'names';
+    this.sides.element.hidden = shape === 'names' && !sides && this.layout.columns?.length !== 2;
   }
 
   private choose(choices: Choices): void {
@@ -124,6 +137,12 @@ export class Chooser {
 
   private chooseSource(change: Choices): void {
     this.choose(withSource(this.choices, change));
+  }
+
+  private keepGuesses(): void {
+    const { plan, doubted } = this.reading!;
+    this.element.focus();
+    this.choose(withGuesses(this.choices, plan!, doubted, this.columnTitles));
   }
 
   private backToGuess(): void {

@@ -33,10 +33,13 @@ export class FirstRows {
 
   constructor(private readonly onChoose: (column: number, role: Role) => void) {}
 
-  show({ titles, rows }: TableTop, layout: Layout, hasTitles: boolean): void {
+  show({ titles, rows, isUnlabelled }: TableTop, layout: Layout, hasTitles: boolean): void {
     const columnCount = Math.max(titles.length, ...rows.map((row) => row.length));
     const width = Math.min(columnCount, MOST_CHOOSABLE);
-    const roles = Array.from({ length: width }, (_, at) => roleOf(layout, at + 1));
+    const roles = Array.from({ length: width }, (_, at) => {
+      const role = roleOf(layout, at + 1);
+      return isUnlabelled && role === 'name' ? 'partner' : role;
+    });
     this.fitMenus(width);
     roles.forEach((role, at) => {
       const menu = this.menus[at];

@@ -98,7 +98,7 @@ export class ReadingBar {
 
   show(overview: Overview): void {
     const { reading, outcome } = overview;
-    if (!this.overview && reading.failed && !outcome && reading.top) this.chooser.element.hidden = false;
+    if (!this.overview && reading.failed && !outcome && !reading.isPlain) this.chooser.element.hidden = false;
     this.overview = overview;
     this.chooser.show(reading);
     this.objective.show(objectivesFor(overview.question), overview.question.objective);
@@ -127,7 +127,10 @@ export class ReadingBar {
     const cautions = [...reading.doubts, ...(outcome?.warnings ?? [])];
     this.line.hidden = reading.isPlain && !isChoosing && !isUnread && reading.doubts.length === 0;
     this.line.ariaExpanded = String(isChoosing);
-    setText(this.sentence, isUnread ? 'This file could not be read.' : reading.sentence);
+    setText(
+      this.sentence,
+      isUnread ? 'This file could not be read.' : isChoosing ? reading.sentence : reading.brief,
+    );
     setText(this.change, isChoosing ? 'Done' : isUnread ? 'Choose how to read it' : 'Change');
     this.showCautions(cautions);
     this.avoid.hidden = !outcome?.titleToAvoid;

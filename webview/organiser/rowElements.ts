@@ -6,7 +6,7 @@ import { element } from '../widgets/dom';
 /** A column that is shown, and its index among all. */
 export type ShownColumn = ColumnView & { readonly index: number };
 
-const WIDTHS = { name: 150, score: 70, other: 160 };
+const WIDTHS = { name: 170, score: 70, other: 160 };
 const TRACKS = { name: 'minmax(0, 1fr)', score: 'minmax(0, 76px)', other: 'minmax(0, 1fr)' };
 
 /** Names and scores always, and as many of the file's other columns as there is room for. */

@@ -3,6 +3,7 @@ import { describePlan } from '../../formats/core/describePlan';
 import type { Choices } from '../../formats/core/plan';
 import type { Reading } from '../../formats/core/reading';
 import type { Answer } from '../../pairing/question';
+import type { DoubtedPart } from '../../protocol/choosing';
 import { MOST_CHOOSABLE, type Outcome, type ReadingView } from '../../protocol/organiser';
 import { weightText } from '../../results/facts';
 import { describeClaim, describeRounding, describeRounds, titleOfPairsToAvoid } from '../../results/summary';
@@ -11,13 +12,24 @@ import { counted, numeral } from '../../text/wording';
 /** A file that has not been saved yet has no ending. */
 const GRAPH_FILE = /\.graph$|^Untitled-\d+$/i;
 
+const LONGEST_BRIEF = 100;
+/** The codes of the doubts that a choice settles. */
+const DOUBTED: readonly (readonly [string, DoubtedPart])[] = [
+  ['doubtful-titles', 'titles'],
+  ['doubtful-columns', 'columns'],
+  ['doubtful-sides', 'sides'],
+  ['doubtful-weights', 'weight'],
+];
+
 export function readingView(reading: Reading | undefined, choices: Choices, fileName: string): ReadingView {
   const isGuessed = Object.keys(choices).length === 0;
   if (!reading) {
     const sentence = 'This file has not been read.';
     return {
       sentence,
+      brief: sentence,
       doubts: [],
+      doubted: [],
       choices,
       failed: false,
       listsPairs: true,
@@ -32,11 +44,20 @@ export function readingView(reading: Reading | undefined, choices: Choices, file
     titles: table.titles,
     rows: table.firstRows.map((row) => row.slice(0, MOST_CHOOSABLE)),
     sheets: table.sheets,
+    isUnlabelled: isUnlabelledGrid(reading),
   };
   const sentence = `${table && plan.columns ? '' : 'Read as: '}${describePlan(reading)}.`;
   const listsPairs = !listsNoPairs(reading);
   const isTable = !isPlain && (table !== undefined || !listsPairs);
-  return { sentence, doubts, choices, plan, top, failed, listsPairs, isTable, isPlain };
+  const doubted = DOUBTED.filter(
+    ([code, part]) =>
+      table && choices[part] === undefined && reading.diagnostics.some((problem) => problem.code === code),
+  ).map(([, part]) => part);
+  const brief =
+    table && plan.columns && sentence.length > LONGEST_BRIEF
+      ? `${describePlan({ plan, table: { ...table, otherColumns: [] } })}.`
+      : sentence;
+  return { sentence, brief, doubts, doubted, choices, plan, top, failed, listsPairs, isTable, isPlain };
 }
 
 export function outcomeOf(
@@ -78,6 +99,13 @@ export function drewTheSame(before: Answer, after: Answer): boolean {
     const earlier = before.rounds[round]?.solution.mate;
     return earlier?.length === mate.length && mate.every((partner, vertex) => partner === earlier[vertex]);
   });
+}
+
+/** Each of its columns then stands for a vertex. */
+function isUnlabelledGrid({ plan, graph, side }: Reading): boolean {
+  if (plan.shape !== 'grid' || !plan.columns) return false;
+  const across = side ? side.reduce((count, own) => count + own, 0) : graph.vertexCount;
+  return across === plan.columns.length;
 }
 
 function listsNoPairs({ graph }: Reading): boolean {

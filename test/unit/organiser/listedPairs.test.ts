@@ -1,0 +1,94 @@
+import assert from 'node:assert/strict';
+import { ListedPairs } from '../../../src/extension/organiser/listedPairs';
+import { drewTheSame, outcomeOf, readingView } from '../../../src/extension/organiser/overview';
+import { allAtOnce } from '../../../src/pairing/steps';
+import { PairTable } from '../../../src/results/pairTable';
+import { answered, read } from './support';
+
+const MENTORS = 'Mentor,Mentee,Fit\nCy,Xu,2\nAnn,Yan,10\nBo,Zed,9\nBo,Wim,1\n';
+const BEST = { objective: 'pairs-max-weight' } as const;
+
+function list({ reading, answer }, listing = {}) {
+  return allAtOnce(
+    ListedPairs.list({ serial: 1, search: '', ...listing }, reading, new PairTable(reading, answer)),
+  );
+}
+
+const shown = (listed: ListedPairs, from = 0, count = 100) =>
+  allAtOnce(listed.rows(from, count)).rows.map((row) =>
+    row.kind === 'pair' ? row.cells.join(' ') : row.kind === 'heading' ? '—' : row.name,
+  );
+
+describe('the rows of the Pairs tab', () => {
+  const mentors = () => answered(MENTORS, BEST, { sides: true });
+
+  it('lists the pairs, a heading, and who is left over with their side and reason', () => {
+    const listed = list(mentors());
+    assert.deepEqual(shown(listed), ['Cy Xu 2', 'Ann Yan 10', 'Bo Zed 9', '—', 'Wim']);
+    const [last] = allAtOnce(listed.rows(4, 1)).rows;
+    assert.ok(last.kind === 'leftOver' && last.side === 'Mentee');
+    assert.match(last.reason, /only with Bo/);
+  });
+
+  it('gives the last rows when asked for some past the end', () => {
+    assert.deepEqual(shown(list(mentors()), 900, 2), ['—', 'Wim']);
+  });
+
+  it('searches both ends and those left over, and drops the heading with them', () => {
+    assert.deepEqual(shown(list(mentors(), { search: 'y' })), ['Cy Xu 2', 'Ann Yan 10']);
+    assert.deepEqual(shown(list(mentors(), { search: 'wim' })), ['—', 'Wim']);
+  });
+
+  it('leads from a sorted row to its line, and from someone left over to their name', () => {
+    const listed = list(mentors(), { sort: { column: 2, descending: true } });
+    assert.deepEqual(shown(listed).slice(0, 3), ['Ann Yan 10', 'Bo Zed 9', 'Cy Xu 2']);
+    const lines = [0, 1, 2, 3, 4, 5].map((index) => listed.rangeOf(index)?.start.line);
+    assert.deepEqual(lines, [2, 3, 1, undefined, 4, undefined]);
+  });
+
+  it('leads to a name when the pair is written nowhere', () => {
+    const listed = list(answered('Name\nAnn\nBo\n', { complement: true }, { shape: 'names', titles: true }));
+    assert.equal(listed.rangeOf(0).start.line, 1);
+  });
+
+  it('ignores a remembered sort by a column that is gone', () => {
+    assert.equal(shown(list(mentors(), { sort: { column: 9, descending: false } }))[0], 'Cy Xu 2');
+  });
+});
+
+describe('what the page is told of a file', () => {
+  it('sums up in words that need no graph theory', () => {
+    const { reading, answer } = answered(MENTORS, BEST);
+    assert.deepEqual(outcomeOf(reading, answer, 0).summary, [
+      '3 pairs',
+      'total 21',
+      '1 left over',
+      '7 names',
+    ]);
+  });
+
+  it('does not call a roster an answer until anyone may pair with anyone', () => {
+    const [before, after] = [{}, { complement: true }].map((question) => {
+      const { reading, answer } = answered('Ann\nBo\nCy\n', question, { fileName: 'names.txt' });
+      return outcomeOf(reading, answer, 0);
+    });
+    assert.deepEqual([before.isRoster, before.summary], [true, ['3 names', 'no pairs yet']]);
+    assert.deepEqual([after.isRoster, after.summary[0]], [false, '1 pair']);
+  });
+
+  it('keeps quiet only about a .graph file that is read as one', () => {
+    const isPlain = (text: string, fileName: string, choices = {}) =>
+      readingView(read(text, { fileName, ...choices }), choices, fileName).isPlain;
+    assert.equal(isPlain('a b\n', 'g.graph'), true);
+    assert.equal(isPlain('a b\n', 'g.txt'), false);
+    assert.equal(isPlain('graph { a -- b }\n', 'g.graph'), false);
+    assert.equal(isPlain('a b\n', 'g.graph', { format: 'edges' }), false);
+  });
+
+  it('notices a draw that changed nothing, and only a draw', () => {
+    const answerTo = (text: string, question) => answered(text, question, { fileName: 'g.graph' }).answer;
+    assert.equal(drewTheSame(answerTo('a b\n', {}), answerTo('a b\n', { seed: 1 })), true);
+    assert.equal(drewTheSame(answerTo('a b\n', { seed: 1 }), answerTo('a b\n', { seed: 1 })), false);
+    assert.equal(drewTheSame(answerTo('a b\nc\n', {}), answerTo('a\nb c\n', { seed: 1 })), false);
+  });
+});
