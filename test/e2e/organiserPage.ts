@@ -1,0 +1,52 @@
+// Reading and clicking the Pairs tab and the chooser, for the end-to-end tests.
+import assert from 'node:assert/strict';
+import fs from 'node:fs';
+import path from 'node:path';
+import { eventually } from '../harness/eventually';
+import type { Workbench } from '../harness/workbench';
+
+export function organiserPage(wb: () => Workbench) {
+  const find = (selector: string) => wb().preview.locator(selector);
+  const button = (name: string | RegExp) => wb().preview.getByRole('button', { name, exact: true });
+  /** The cells of each pair that is in the page, once the table has caught up. */
+  const pairs = async () => {
+    await find('#pairs:not(.busy) #pair-grid').waitFor();
+    return find('#pair-grid .pair').evaluateAll((rows) =>
+      rows.map((row) => [...row.children].map((cell) => cell.textContent)),
+    );
+  };
+  return {
+    find,
+    button,
+    pairs,
+    control: (label: string | RegExp) => wb().preview.getByLabel(label, { exact: true }),
+    reads: (selector: string, pattern: RegExp) =>
+      eventually(async () => assert.match((await find(selector).allInnerTexts()).join('\n'), pattern)),
+    lists: (expected: string[][]) => eventually(async () => assert.deepEqual(await pairs(), expected)),
+    showsLine: (line: number) =>
+      wb().editor.locator('.active-line-number').getByText(String(line), { exact: true }).waitFor(),
+    /** From the Explorer's menu, with the mouse. */
+    async compute(name: string) {
+      const { page } = wb();
+      await wb().explorerItem(name).click({ button: 'right' });
+      const item = page.getByRole('menuitem', { name: 'Compute Maximum Matching' });
+      // A menu ignores clicks for its first moments.
+      await eventually(async () => {
+        if (await item.isVisible()) await item.click({ timeout: 3000 });
+        await item.waitFor({ state: 'hidden', timeout: 1000 });
+      });
+      await page.getByRole('tab', { name: `Preview ${name}` }).waitFor();
+      await find('#summary').waitFor();
+    },
+    /** Accepts the name that the save dialog suggests, and gives what was written. */
+    async save(name: string) {
+      const dialog = wb().page.locator('.quick-input-widget');
+      await eventually(async () =>
+        assert.equal(path.basename(await dialog.locator('.quick-input-box input').inputValue()), name),
+      );
+      await dialog.getByRole('button', { name: 'OK' }).click();
+      await wb().notification(`Saved to ${name}`).waitFor();
+      return fs.readFileSync(path.join(wb().workspace, name), 'utf8');
+    },
+  };
+}
