@@ -6,6 +6,7 @@ import { type Context, noteWeights } from '../core/context';
 import { chooseFormat, howToChoose } from '../core/formatComment';
 import { reportLoopsAndRepeats } from '../core/repeats';
 import { arcHash, SymmetryCheck } from '../core/symmetry';
+import { reportOtherWeights } from '../core/weights';
 import { badHeader, checkEdgeCount, checkLimits, requireHeader } from './header';
 import { declareIds, type IdSpace, mentionId, numberAt } from './ids';
 import {
@@ -117,6 +118,7 @@ function checkTotals(context: Context, { header, entries }: Rows): void {
       header.edges.range,
     );
   checkEdgeCount(context, header.edges, entries / 2);
+  reportOtherWeights(context);
 }
 
 /** The checksum says that some entry is not answered; a second pass finds the first vertex at fault. */

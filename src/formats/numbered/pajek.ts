@@ -36,6 +36,10 @@ export function readPajek(context: Context): void {
     sections.name === 'vertices'
       ? readLabels(context, vertices?.value, () => sections.nextRow())
       : openIds(context);
+  if (sections.name === undefined && builder.table.count > 1) {
+    const message = 'This Pajek file ends before any “*Edges” or “*Arcs”: it may be cut off.';
+    context.problems.doubt('cut-off', message, sections.range);
+  }
   let directed = false;
   while (sections.name !== undefined) {
     const { name, range } = sections;

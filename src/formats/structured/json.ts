@@ -12,7 +12,7 @@ import {
   NEIGHBOUR_LISTS,
   NODE_LISTS,
 } from './jsonFields';
-import { isObjectOfNeighbours, readListOfLists, readObjectOfNeighbours } from './jsonLists';
+import { isObjectOfNeighbours, readColumns, readListOfLists, readObjectOfNeighbours } from './jsonLists';
 import { addCountedNodes, addNodesAndEdges, type JsonNode, nodeFrom, nodesFrom } from './jsonNodes';
 import { ASSIGNMENT, Literal, type Value } from './literal';
 import { Network } from './network';
@@ -56,6 +56,7 @@ function readGraphIn(json: Json, value: Value, depth: number): boolean {
   if (literal.isList(value)) return readList(json, literal.items(value));
   const inner = depth < DEEPEST_WRAPPER ? wrappedIn(literal, value) : undefined;
   if (inner !== undefined && readGraphIn(json, inner, depth + 1)) return true;
+  if (readColumns(json, value)) return true;
   const nodes = nodesFrom(literal, value);
   if (literal.isObject(value) && readNodesWithNeighbours(json, nodes)) return true;
   if (!isObjectOfNeighbours(literal, value)) return false;

@@ -1,13 +1,17 @@
 /** JSON with no list of nodes: an object of neighbour lists, or a list of lists. */
 import { numeral } from '../../text/wording';
 import { SymmetryCheck } from '../core/symmetry';
-import { addBareEdges, addEdges, edgesAround, edgesFrom, type Json } from './jsonEdges';
-import { fieldsOf } from './jsonFields';
+import { addBareEdges, addEdges, edgesAround, edgesFrom, type Json, type JsonEdge } from './jsonEdges';
+import { areVague, endKeysOf, fieldsOf, membersOf } from './jsonFields';
 import type { Literal, Value } from './literal';
 import type { Spot } from './network';
 import type { Span } from './sourceText';
 
 type Meaning = 'pairs' | 'lists' | 'grid';
+
+/** In a matrix: cells that are no edge, and cells that are no weight. */
+const ABSENT = /^(?:-?0(?:\.0+)?|null|None|false|inf(?:inity)?)$/i;
+const MARK = /^(?:0|1|true|false|null|None)$/i;
 
 const MEANINGS: Readonly<Record<Meaning, string>> = {
   pairs: 'edges',
@@ -36,15 +40,21 @@ export function readObjectOfNeighbours(json: Json, object: Value): void {
   const entries = literal.entries(object);
   const owners = new Set(entries.map(([key]) => literal.text(key)));
   const spots = entries.map(([key]) => network.mention(literal.word(key)));
-  const edges = entries.flatMap(([key, value]) => edgesAround(json, key, value, (name) => owners.has(name)));
+  const listed = entries.flatMap(([key, value]) => edgesAround(json, key, value, (name) => owners.has(name)));
+  const edges = isFullMatrix(
+    literal,
+    entries.map(([, row]) => row),
+  )
+    ? withoutZeros(json, listed)
+    : listed;
   network.repeatsExpected = true;
   addEdges(json, edges);
-  if (edges.length === 0 || edges.some(({ to }) => owners.has(literal.text(to)))) return;
-  const others = new Map(edges.map(({ to }) => [literal.text(to), to]));
+  if (edges.length === 0 || listed.some(({ to }) => owners.has(literal.text(to)))) return;
+  const others = new Set(listed.map(({ to }) => literal.text(to)));
   const setSide = (spot: Spot, side: number): void =>
     network.describeNode(spot, 'side', { text: String(side), from: 0, to: 0 });
   for (const spot of spots) setSide(spot, 0);
-  for (const name of others.keys()) setSide(network.spotOf(name), 1);
+  for (const name of others) setSide(network.spotOf(name), 1);
   // Any settings file has keys above numbers, or above lists that have nothing in common.
   if (
     context.choices.format ||
@@ -54,6 +64,52 @@ export function readObjectOfNeighbours(json: Json, object: Value): void {
   const message =
     'Each key is read as a vertex with its neighbours, but no neighbour is a key: this JSON may hold no graph.';
   context.problems.doubt('ambiguous-format', message, literal.source.range(literal.opening(object)));
+}
+
+/** As pandas writes a data frame: every row has the same keys. */
+function isFullMatrix(literal: Literal, rows: readonly Value[]): boolean {
+  const keysOf = (row: Value): string =>
+    JSON.stringify(literal.entries(row).map(([key]) => literal.text(key)));
+  const first = keysOf(rows[0]);
+  return rows.length > 1 && literal.isObject(rows[0]) && rows.every((row) => keysOf(row) === first);
+}
+
+function withoutZeros({ context, literal, network }: Json, cells: readonly JsonEdge[]): JsonEdge[] {
+  const textOf = ({ details }: JsonEdge): string => (details === undefined ? '' : literal.text(details));
+  const isAbsent = (cell: JsonEdge): boolean => ABSENT.test(textOf(cell));
+  const zero = cells.find(
+    (cell) => textOf(cell) === '0' && literal.text(cell.from) !== literal.text(cell.to),
+  );
+  if (zero && context.builder.wantsWeights && cells.some((cell) => !MARK.test(textOf(cell)))) {
+    const message = 'A 0 in this matrix is read as no edge, not as a weight.';
+    context.problems.doubt('zero-weight', message, literal.source.range(literal.span(zero.to)));
+  }
+  for (const { to } of cells.filter(isAbsent)) network.mention(literal.word(to));
+  return cells.filter((cell) => !isAbsent(cell));
+}
+
+/** Parallel lists, as in `{"source": [1, 2], "target": [2, 3]}`. Returns whether the object has them. */
+export function readColumns(json: Json, object: Value): boolean {
+  const { literal } = json;
+  const fields = fieldsOf(literal, object);
+  const keys = endKeysOf(fields);
+  if (!keys || keys[0].length < 3 || areVague(keys)) return false;
+  const [froms, tos, weights] = [...keys, 'weight'].map((key) => {
+    const column = fields.get(key);
+    return column === undefined ? [] : membersOf(literal, column);
+  });
+  const holdsEnds = (column: Value[]): boolean =>
+    column.length === froms.length && column.every((end) => literal.isScalar(end));
+  // Such keys may also be the source and the target of a flow, with their neighbours.
+  const namesKeys = [...froms, ...tos].some(
+    (end) => literal.isScalar(end) && fields.has(literal.text(end).toLowerCase()),
+  );
+  if (froms.length === 0 || !holdsEnds(froms) || !holdsEnds(tos) || namesKeys) return false;
+  addBareEdges(
+    json,
+    froms.map((from, at) => ({ from, to: tos[at], details: weights.at(at) })),
+  );
+  return true;
 }
 
 /** Pairs as a rule; but lists of numbers may be each vertex's neighbours, or the rows of a matrix. */
@@ -133,13 +189,13 @@ function readMatrix({ context, literal, network }: Json, rows: readonly Value[])
     return spot;
   };
   const owners = rows.map((list, row) => mention(row, 0, literal.opening(list)));
-  const isMark = (item: Value): boolean => /^(?:0|1|true|false|null|None)$/i.test(literal.text(item));
+  const isMark = (item: Value): boolean => MARK.test(literal.text(item));
   const hasWeights = !rows.every((list) => literal.items(list).every(isMark));
   network.repeatsExpected = true;
   rows.forEach((list, row) => {
     literal.items(list).forEach((item, column) => {
       const word = literal.word(item);
-      const isAbsent = Number(word.text) === 0 || /^(?:null|None|false|inf(?:inity)?)$/i.test(word.text);
+      const isAbsent = ABSENT.test(word.text);
       if (isAbsent && row === 0) mention(column, 1, word);
       if (isAbsent) return;
       const edge = network.join(owners[row], mention(column, 1, word));

@@ -146,6 +146,7 @@ describe('Pajek', () =>
     ['*Vertices 3 1\n*Matrix\n0 1', '1~3|2'],
     ['*Vertices 2\n*Edges\n1 2\n*Partition p\n*Vertices 2\n1\n1', '1~2', 'further-graphs'],
     ['*Vertices\n7 "a"\n900000000 "b"\n*Edges\n7 900000000 c Blue\n7 8', 'a~b|a~8'],
+    ['*Vertices 3\n1 "a"\n2 "b"', 'a|b|3', 'cut-off'],
     ['My network\n* Vertices 2\n*Edges\n1 2', '1~2'],
     ['*Partition p\n*Vertices 2\n1\n2', undefined, 'no-graph'],
     ['*Vertices 2\n*Edges\n1 3', undefined, 'bad-vertex'],
@@ -199,6 +200,13 @@ describe('weights and sides in numbered formats', () => {
   it('names the edge whose weight is missing, and takes no part of a complex number', () => {
     assert.match(faultIn('p edge 3 2\ne 1 2 5\ne 2 3', { weights: true }), /no weight between “2” and “3”/);
     assert.match(faultIn(`${banner} complex general\n2 2 1\n2 1 1 1`, { weights: true }), /complex/);
+  });
+
+  it('warns where the two rows of a METIS edge give it different weights', () => {
+    assert.match(
+      read('2 1 1\n2 5\n1 6', { format: 'metis', weights: true }).diagnostics[0].message,
+      /weight 5 on line 2, and 6/,
+    );
   });
 
   it('keeps sides', () => {
