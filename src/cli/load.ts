@@ -115,7 +115,10 @@ async function read(
       onProgress: (fraction) => terminal.progress(`Reading: ${Math.floor(100 * fraction)}%`),
     });
   const reading = readFor(question);
-  const whole = { ...questionFrom(reading.declared), ...question };
+  const declared = questionFrom(reading.declared);
+  const isCutShort = output === 'csv' && question.rounds === undefined && (declared.rounds ?? 1) > 1;
+  if (isCutShort) terminal.say(`${displayName(file)}: warning: --csv holds only the first round. Use --table for all.`);
+  const whole = { ...declared, ...question, ...(isCutShort && { rounds: 1 }) };
   return {
     reading: needsWeights(whole) === needsWeights(question) ? reading : readFor(whole),
     question: whole,

@@ -56,6 +56,8 @@ function* hints(reading: Reading, question: Question): Generator<string> {
   const title = titleOfPairsToAvoid(reading);
   if (title)
     yield `The pairs under ${cited(title)} were taken as the ones allowed. If they are the ones to avoid, add --complement.`;
+  if (isWeighted(question) && !reading.hasWeights && reading.table?.otherColumns.length)
+    yield 'If a column holds the weights, name it with --weight.';
   if (!reading.hasWeights || isWeighted(question)) return;
   yield reading.plan.shape === 'lists'
     ? 'The order of the choices is not used. To favour the earlier ones, add --objective pairs-max-weight.'

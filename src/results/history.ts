@@ -98,7 +98,9 @@ function historyIn(reading: Reading, of: Reading): History {
   const isSwapped = of.table?.endTitles?.[1] === (table?.titles[(plan.columns?.[0] ?? 0) - 1] ?? NONE);
   // Where worker 1 is not job 1, a name is its cell with its side's title in front, and the files may differ in that.
   const spell = (vertex: number, end: number): string => {
-    const cell = nameOf(names, vertex).slice(ownPrefixes[end].length);
+    const own = nameOf(names, vertex).slice(ownPrefixes[end].length);
+    // A spreadsheet saves the apostrophe that guards a formula as part of the text.
+    const cell = findVertex(of.names, own) === NONE ? unguarded(own) : own;
     const sided = prefixes[isSwapped ? 1 - end : end] + cell;
     return isKnown(sided, of) ? sided : cell;
   };

@@ -129,6 +129,12 @@ describe('graph-match, asked a question,', () => {
     assert.match(run('- --objective pairs', text).stderr, /weights are not used[^]*2 pairs/);
   });
 
+  it('gives --csv the first of the rounds that a comment asks for, and says so', () => {
+    const { status, stdout, stderr } = run('- --csv', '# rounds: 2\na b\nb c');
+    assert.deepEqual([status, stdout], [0, '\ufeffVertex,Mate\r\na,b\r\nc,\r\n']);
+    assert.match(stderr, /only the first round/);
+  });
+
   it('says when weights were rounded', () => {
     const text = 'a b 0.1234567890123456\nc d 123456789.1';
     assert.match(run('- --objective max-weight', text).stderr, /rounded to the nearest/);

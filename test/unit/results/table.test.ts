@@ -220,6 +220,11 @@ describe('a history', () => {
       assert.equal(String(readHistory(text, 'past.csv', reading).except), 'Ann,Bo,Cy,Di', text);
   });
 
+  it('finds a name that kept its guard in a spreadsheet', () => {
+    const { reading } = answered('Name\n-a\nBo\n', { complement: true });
+    assert.deepEqual(readHistory('[["\'-a", "Bo"]]', 'past.json', reading).except, [['-a', 'Bo']]);
+  });
+
   it('may be a list of everyone that each has met', () => {
     const { reading } = answered(ROSTER, { complement: true });
     const { except } = readHistory(
