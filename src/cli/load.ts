@@ -117,7 +117,8 @@ async function read(
   const reading = readFor(question);
   const declared = questionFrom(reading.declared);
   const isCutShort = output === 'csv' && question.rounds === undefined && (declared.rounds ?? 1) > 1;
-  if (isCutShort) terminal.say(`${displayName(file)}: warning: --csv holds only the first round. Use --table for all.`);
+  if (isCutShort)
+    terminal.say(`${displayName(file)}: warning: --csv holds only the first round. Use --table for all.`);
   const whole = { ...declared, ...question, ...(isCutShort && { rounds: 1 }) };
   return {
     reading: needsWeights(whole) === needsWeights(question) ? reading : readFor(whole),

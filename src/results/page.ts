@@ -2,10 +2,12 @@
 import type { Reading } from '../formats/core/reading';
 import type { Answer } from '../pairing/question';
 import { escapeUnprintable } from '../text/wording';
-import { inChunks } from './chunks';
+import { inChunks, withPauses } from './chunks';
 import { type Column, columnsFor } from './columns';
 import { PairTable } from './pairTable';
 import { describeClaim, describeRound, describeRounding, describeRounds } from './summary';
+
+const ROWS_BETWEEN_PAUSES = 2000;
 
 const STYLE = `
 @page { margin: 18mm; }
@@ -58,7 +60,7 @@ export function writePage(reading: Reading, answer: Answer, fileName?: string): 
       yield `<p class="doubt">${text(doubt)}</p>\n`;
     for (const [round, { solution }] of answer.rounds.entries()) {
       if (isNumbered) yield `<h2>Round ${round + 1}</h2>\n<p>${describeRound(solution)}.</p>\n`;
-      const table = new PairTable(reading, answer, round);
+      const table = yield* withPauses(PairTable.inSteps(reading, answer, round));
       if (table.pairCount > 0) yield* tableOf(table.columns, table.pairCount, (row) => table.pairCells(row));
       if (table.leftOverCount > 0) yield* leftOverOf(table, isNumbered ? 'h3' : 'h2');
     }
@@ -70,8 +72,11 @@ export function writePage(reading: Reading, answer: Answer, fileName?: string): 
 /** Only the columns in which someone who is left over has something, and then why. */
 function* leftOverOf(table: PairTable, heading: string): Generator<string> {
   const isUsed = table.columns.map(() => false);
-  for (let row = 0; row < table.leftOverCount; row++)
+  yield* withPauses(table.prepareReasons());
+  for (let row = 0; row < table.leftOverCount; row++) {
     table.leftOverCells(row).forEach((cell, at) => (isUsed[at] ||= cell !== ''));
+    if (row % ROWS_BETWEEN_PAUSES === 0) yield '';
+  }
   const columns = [...table.columns.filter((_, at) => isUsed[at]), { kind: 'other', title: 'Why' } as const];
   yield `<${heading}>Left over</${heading}>\n`;
   yield* tableOf(columns, table.leftOverCount, (row) => [

@@ -2,11 +2,8 @@
 import type { Reading } from '../formats/core/reading';
 import { csvCell } from '../formats/table/cells';
 import type { Answer } from '../pairing/question';
-import { inChunks } from './chunks';
+import { inChunks, withPauses } from './chunks';
 import { PairTable } from './pairTable';
-
-export const ROUND_TITLE = 'Round';
-export const WHY_TITLE = 'Why left over';
 
 /** A signed number is no formula, and a guard would turn it into text. */
 const NEGATIVE = /^-\d+(?:[.,]\d+)?(?:e[-+]?\d+)?$/i;
@@ -17,46 +14,48 @@ export function writeTable(
   answer: Answer,
   spelling = (cell: string): string => cell,
 ): Iterable<string> {
-  // Where lists are saved with semicolons, a spreadsheet would open one with commas as a single column.
-  const delimiter = reading.plan.delimiter === ';' ? ';' : ',';
-  function* lines(): Generator<string> {
+  const delimiter = usesSemicolons(reading) ? ';' : ',';
+  function* pieces(): Generator<string> {
     yield '\ufeff';
-    for (const row of rowsOf(reading, answer, delimiter === ';' ? ',' : '.'))
-      yield `${row.map((cell) => cellText(spelling(cell), delimiter)).join(delimiter)}\r\n`;
+    yield* linesOf(
+      reading,
+      answer,
+      (cells) => `${cells.map((cell) => cellText(spelling(cell), delimiter)).join(delimiter)}\r\n`,
+    );
   }
-  return inChunks(lines());
+  return inChunks(pieces());
 }
 
 /** The same with tabs, which pastes into columns. */
 export function writeTabbed(reading: Reading, answer: Answer): Iterable<string> {
-  function* lines(): Generator<string> {
-    for (const row of rowsOf(reading, answer, reading.plan.delimiter === ';' ? ',' : '.'))
-      yield `${row.map((cell) => cellText(cell, '\t')).join('\t')}\n`;
-  }
-  return inChunks(lines());
+  return inChunks(
+    linesOf(reading, answer, (cells) => `${cells.map((cell) => cellText(cell, '\t')).join('\t')}\n`),
+  );
 }
 
-function* rowsOf(reading: Reading, answer: Answer, decimalMark: string): Generator<string[]> {
+/** A spreadsheet that saves semicolons expects them, and decimal commas. */
+function usesSemicolons({ plan }: Reading): boolean {
+  return plan.delimiter === ';';
+}
+
+function* linesOf(reading: Reading, answer: Answer, join: (cells: string[]) => string): Generator<string> {
   const isNumbered = (answer.question.rounds ?? 1) > 1;
   const isExplained = answer.rounds.some(({ solution }) => 2 * solution.size < solution.mate.length);
-  const framed = (round: string, cells: string[], why: string): string[] => [
-    ...(isNumbered ? [round] : []),
-    ...cells,
-    ...(isExplained ? [why] : []),
-  ];
+  const line = (round: string, cells: string[], why: string): string =>
+    join([...(isNumbered ? [round] : []), ...cells, ...(isExplained ? [why] : [])]);
   for (let round = 0; round < answer.rounds.length; round++) {
-    const table = new PairTable(reading, answer, round);
+    const table = yield* withPauses(PairTable.inSteps(reading, answer, round));
     const titles = table.columns.map(({ title }) => title);
-    const scoreAt = table.columns.findIndex(({ kind }) => kind === 'score');
-    const roundTitle = titles.includes(ROUND_TITLE) ? 'New round' : ROUND_TITLE;
-    if (round === 0) yield framed(roundTitle, titles, WHY_TITLE);
+    const commaAt = usesSemicolons(reading) ? table.columns.findIndex(({ kind }) => kind === 'score') : -1;
+    if (round === 0) yield line(titles.includes('Round') ? 'New round' : 'Round', titles, 'Why left over');
     for (let row = 0; row < table.pairCount; row++) {
       const cells = table.pairCells(row);
-      if (scoreAt >= 0) cells[scoreAt] = cells[scoreAt].replace('.', decimalMark);
-      yield framed(String(round + 1), cells, '');
+      if (commaAt >= 0) cells[commaAt] = cells[commaAt].replace('.', ',');
+      yield line(String(round + 1), cells, '');
     }
+    yield* withPauses(table.prepareReasons());
     for (let row = 0; row < table.leftOverCount; row++)
-      yield framed(String(round + 1), table.leftOverCells(row), Object.values(table.why(row)).join(' '));
+      yield line(String(round + 1), table.leftOverCells(row), Object.values(table.why(row)).join(' '));
   }
 }
 
