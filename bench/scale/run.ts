@@ -1,9 +1,22 @@
-// Usage: npm run bench:scale. Runs the built command line from file to verified answer, and rewrites its
-// part of docs/performance.md.
+// Usage: npm run bench:scale [-- [--prepare] PART…]. Runs the built command line from file to verified answer. Each
+// part's table is kept, and once all are there they replace their section of docs/performance.md. With --prepare,
+// only builds and writes the input files.
 import { execFileSync, spawnSync } from 'node:child_process';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
+import { parseArgs } from 'node:util';
 import { count, duration, median, megabytes, table, times } from '../common/figures';
-import { buildPeers, bundle, graphFile, machine, publish, ROOT, type Shape } from '../common/workspace';
+import {
+  buildPeers,
+  bundle,
+  cachePath,
+  graphFile,
+  machine,
+  publish,
+  ROOT,
+  type Shape,
+} from '../common/workspace';
+import { spelledFiles, spellings } from './spellings';
 
 const RUNS = 3;
 const probe = bundle(path.join(__dirname, 'probe.ts'));
@@ -13,13 +26,13 @@ const FILES: [Shape, number][] = [
   ['geometric', 1_670_000],
   ['random3', 3_340_000],
 ];
-const GROWING: Shape[] = ['random3', 'trimesh'];
+const SIZES = [1e5, 1e6, 1e7];
 
 type Figures = Record<'edges' | 'readMs' | 'solveMs' | 'verifyMs' | 'phases' | 'peakBytes', number>;
 
-function runCommandLine(file: string): Figures {
+function runCommandLine(file: string, runCount = RUNS): Figures {
   const words = ['--require', probe, path.join(ROOT, 'dist/cli.js'), file, '--json', '--stats'];
-  const runs = Array.from({ length: RUNS }, (): Figures => {
+  const runs = Array.from({ length: runCount }, (): Figures => {
     const { status, output } = spawnSync(process.execPath, words, {
       stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
       maxBuffer: 2 ** 30,
@@ -55,28 +68,58 @@ function fileToAnswer(peers: string): string {
   );
 }
 
-function growth(): string {
+/** The largest graph is run once, since it takes as long as all the rest. */
+function growth(shape: Shape): string {
   const idle = runCommandLine(graphFile('cubic', 10, 1)).peakBytes;
-  const rows = GROWING.flatMap((shape) =>
-    [1e5, 1e6, 1e7].map((size) => {
-      const { edges, solveMs, phases, peakBytes } = runCommandLine(graphFile(shape, size, 1));
-      const perStep = `${((1e6 * solveMs) / (phases * edges)).toFixed(0)} ns`;
-      const memory = [megabytes(peakBytes), ((peakBytes - idle) / edges).toFixed(0)];
-      return [
-        `${shape}, ${count(size)} vertices`,
-        count(edges),
-        duration(solveMs),
-        String(phases),
-        perStep,
-        ...memory,
-      ];
-    }),
-  );
-  const header = ['graph', 'edges', 'solve', 'phases', 'per phase and edge', 'peak memory'];
+  const runs = SIZES.map((size) => runCommandLine(graphFile(shape, size, 1), size < 1e7 ? RUNS : 1));
+  const rows = runs.map((run, at) => {
+    const growing = (key: 'readMs' | 'solveMs' | 'verifyMs'): string =>
+      duration(run[key]) + (at > 0 ? ` (${times(run[key] / runs[at - 1][key])})` : '');
+    const memory = [megabytes(run.peakBytes), ((run.peakBytes - idle) / run.edges).toFixed(0)];
+    const steps = [growing('readMs'), growing('solveMs'), growing('verifyMs')];
+    return [count(SIZES[at]), count(run.edges), ...steps, String(run.phases), ...memory];
+  });
+  const header = [`${shape}, vertices`, 'edges', 'read', 'solve', 'verify', 'phases', 'peak memory'];
   return table([...header, `bytes an edge above the idle ${megabytes(idle)}`], rows);
 }
 
+interface Part {
+  readonly prepare: () => unknown;
+  readonly measure: () => string;
+}
+
+const growthOf = (shape: Shape): Part => ({
+  prepare: () => SIZES.map((size) => graphFile(shape, size, 1)),
+  measure: () => growth(shape),
+});
+const PARTS: Readonly<Record<string, Part>> = {
+  files: {
+    prepare: () => FILES.map(([shape, size]) => graphFile(shape, size, 1)),
+    measure: () => fileToAnswer(buildPeers()),
+  },
+  spellings: { prepare: spelledFiles, measure: () => spellings(RUNS) },
+  random3: growthOf('random3'),
+  trimesh: growthOf('trimesh'),
+};
+
+const { values, positionals } = parseArgs({
+  options: { prepare: { type: 'boolean' } },
+  allowPositionals: true,
+});
+const unknown = positionals.find((name) => !Object.hasOwn(PARTS, name));
+if (unknown) throw new Error(`There is no part ${unknown}. The parts are ${Object.keys(PARTS).join(', ')}.`);
+const keptTable = (name: string): string => cachePath(`scale-${name}.md`);
+
 execFileSync(process.execPath, ['scripts/build.mjs', '--library'], { cwd: ROOT, stdio: 'inherit' });
-const markdown = [`Measured on ${machine()}.`, fileToAnswer(buildPeers()), growth()].join('\n\n');
-console.log(markdown);
-void publish('scale', markdown);
+for (const name of positionals.length > 0 ? positionals : Object.keys(PARTS)) {
+  PARTS[name].prepare();
+  if (values.prepare) continue;
+  const markdown = PARTS[name].measure();
+  console.log(markdown);
+  writeFileSync(keptTable(name), markdown);
+}
+const kept = Object.keys(PARTS).map(keptTable);
+if (!values.prepare && kept.every(existsSync)) {
+  const tables = kept.map((file) => readFileSync(file, 'utf8'));
+  void publish('scale', [`Measured on ${machine()}.`, ...tables].join('\n\n'));
+}

@@ -39,7 +39,9 @@ function describeShape({ shape, columns = [], sheet, sides }: Plan, table: Table
     : `A matrix${where} whose rows and columns are the same names`;
 }
 
-function columnsInWords({ titles }: Table, columns: readonly number[]): string {
+function columnsInWords({ titles: own, joined = [] }: Table, columns: readonly number[]): string {
+  const titles = [...own];
+  for (const parts of joined) titles[Math.min(...parts)] = parts.map((part) => own[part]).join(' + ');
   const shown = columns.length > MOST_TITLES ? columns.slice(0, MOST_TITLES - 1) : columns;
   const rest = shown.length < columns.length ? [`${columns.length - shown.length} more`] : [];
   if (columns.length > 1 && shown.every((column) => !titles[column]))

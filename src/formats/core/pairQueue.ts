@@ -1,8 +1,10 @@
 import type { Scanner } from '../../text/scanner';
 import type { GraphBuilder, Mention } from './builder';
 import { integerAt, NO_INTEGER } from './plainBytes';
+import type { PrefixedNames } from './prefixedNames';
 
 const PAIRS = 2048;
+const QUOTE = 34;
 
 /**
  * Takes edges whose names are plain bytes on the scanner's line. Without a source map they wait here, since names
@@ -17,6 +19,7 @@ export class PairQueue {
   constructor(
     private readonly scanner: Scanner,
     private readonly builder: GraphBuilder,
+    private readonly prefixed?: PrefixedNames,
   ) {}
 
   /** The index that the last edge has, or will have, among those written. */
@@ -26,11 +29,11 @@ export class PairQueue {
 
   add(fromStart: number, fromEnd: number, toStart: number, toEnd: number): void {
     const { builder, count } = this;
-    if (count === 0 && !builder.takesBatch(2 * PAIRS)) {
+    if (count === 0 && (this.prefixed || !builder.takesBatch(2 * PAIRS))) {
       // Mentions are made in the order of the text.
-      const early = fromStart < toStart ? this.mention(fromStart, fromEnd) : undefined;
-      const to = this.mention(toStart, toEnd);
-      return builder.edge(early ?? this.mention(fromStart, fromEnd), to);
+      const early = fromStart < toStart ? this.mention(fromStart, fromEnd, 0) : undefined;
+      const to = this.mention(toStart, toEnd, 1);
+      return builder.edge(early ?? this.mention(fromStart, fromEnd, 0), to);
     }
     this.setSpan(4 * count, fromStart, fromEnd);
     this.setSpan(4 * count + 2, toStart, toEnd);
@@ -52,14 +55,15 @@ export class PairQueue {
     this.spans[at + 1] = end;
   }
 
-  private mention(start: number, end: number): Mention {
+  private mention(start: number, end: number, side: number): Mention {
     const { builder, scanner } = this;
     const integer = integerAt(scanner.bytes, start, end);
     const vertex =
-      integer === NO_INTEGER
+      this.prefixed?.vertexAt(start, end, side) ??
+      (integer === NO_INTEGER
         ? builder.table.ofUtf8(scanner.bytes, start, end)
-        : builder.table.ofInteger(integer);
-    const quote = Number(scanner.bytes[start - 1] === 34);
+        : builder.table.ofInteger(integer));
+    const quote = Number(scanner.bytes[start - 1] === QUOTE);
     return builder.mention(vertex, scanner.line, scanner.column(start - quote), scanner.column(end + quote));
   }
 }

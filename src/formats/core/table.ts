@@ -10,6 +10,8 @@ export interface Table {
   readonly sheets: readonly string[];
   /** What to call the two ends of an edge, where the titles say so. */
   readonly endTitles?: readonly [string, string];
+  /** Columns that make one name together, as First name and Last name do. The plan lists only the leftmost. */
+  readonly joined?: readonly (readonly number[])[];
   /** The columns that hold something, but neither vertices nor the weight. */
   readonly otherColumns: readonly number[];
   /** Given on request. */

@@ -31,7 +31,12 @@ export function isNobody(cell: string): boolean {
   return cell.length < 14 && (NOBODY.test(cell) || MISSING.test(cell) || isTotal(cell));
 }
 
-export function isTotal(cell: string): boolean {
+/** A row of totals, a rule or the like. */
+export function holdsNoData(row: readonly string[]): boolean {
+  return isTotal(row[0]) || row.every((cell) => cell === '' || isNobody(cell));
+}
+
+function isTotal(cell: string): boolean {
   return /^(?:Grand [Tt]otal|Totals?|TOTALS?):?$/.test(cell);
 }
 

@@ -3,6 +3,7 @@ import { amountFrom } from '../../text/numbers';
 import { cited } from '../../text/wording';
 import type { Shape } from '../core/plan';
 import { isNobody, isTick, partsOf, placeFrom, UNTICKED } from './cells';
+import { isNamePart } from './titleWords';
 
 const PATTERNS = {
   whole: /^\d+(?:\.0+)?$/,
@@ -13,7 +14,7 @@ const PATTERNS = {
 export type Kind = keyof typeof PATTERNS | 'number' | 'mark' | 'text' | 'empty';
 /** Where a cell stands, if not in one column alone. */
 const SEVERAL = -1;
-const SEPARATORS = [';', '\n', ',', '|', ' '];
+const SEPARATORS = [';', '\n', ',', '|', ' and ', ' & ', '/', ' '];
 
 export interface Column {
   readonly at: number;
@@ -26,6 +27,8 @@ export interface Column {
   readonly kind: Kind;
   /** What parts the names in a cell, if the cells are lists. */
   readonly separator?: string;
+  /** The columns whose cells are joined to make its own, if it stands for several. */
+  readonly parts?: readonly number[];
 }
 
 export interface Guess {
@@ -55,13 +58,17 @@ export function columnsOf(
   areLists = false,
 ): Column[] {
   const width = rows.reduce((most, row) => Math.max(most, row.length), titles.length);
+  const hasNameParts = titles.some(isNamePart);
   const known = new Map<string, number>();
   for (const row of rows)
     row.forEach((cell, at) => known.set(cell, (known.get(cell) ?? at) === at ? at : SEVERAL));
   return Array.from({ length: width }, (_, at) => {
     const cells = rows.map((row) => (isNobody(row[at] ?? '') ? '' : (row[at] ?? '').trim()));
     const filled = cells.filter((cell) => cell !== '');
-    const separator = at > 0 ? separatorOf(filled, known, at, areLists) : undefined;
+    const found =
+      at > 0 || (width > 1 && titles[0]) ? separatorOf(filled, known, at, areLists && at > 0) : undefined;
+    // Beside First name and Last name, `Ann Lee` is no list.
+    const separator = found === ' ' && hasNameParts ? undefined : found;
     const values = separator
       ? filled.flatMap((cell) => partsOf(cell, separator).map(({ value }) => value))
       : filled;
@@ -91,7 +98,7 @@ function usualKind(values: readonly string[]): Kind {
   );
 }
 
-/** A cell is a list if its parts stand alone elsewhere, or come again in lists of other lengths. `Lee, Ann` is none. */
+/** A cell is a list if its parts stand alone elsewhere, come again, or look like the single names. `Lee, Ann` is none. */
 function separatorOf(
   cells: readonly string[],
   known: ReadonlyMap<string, number>,
@@ -99,27 +106,35 @@ function separatorOf(
   areLists: boolean,
 ): string | undefined {
   const isElsewhere = (cell: string): boolean => (known.get(cell) ?? at) !== at;
+  const distinct = [...new Set(cells)];
   return SEPARATORS.find((separator) => {
-    const lists = [...new Set(cells.filter((cell) => cell.includes(separator)))];
-    if (
-      lists.length === 0 ||
-      lists.every(
-        (cell) => /^-?\d+,\d+$/.test(cell) && !areLists && !cell.split(',').every((id) => known.has(id)),
-      )
-    )
-      return false;
+    const lists = distinct.filter((cell) => cell.includes(separator));
     if (2 * lists.filter(isElsewhere).length >= lists.length) return false;
-    if (separator !== ' ' && (areLists || lists.every((cell) => /^\[.*\]$/s.test(cell)))) return true;
-    const split = lists.map((cell) => partsOf(cell, separator).map(({ value }) => value));
+    const isMark = ';\n,|'.includes(separator);
+    if (isMark && (areLists || lists.every((cell) => /^\[.*\]$/s.test(cell)))) return true;
+    const split = lists.slice(0, 100).map((cell) => partsOf(cell, separator).map(({ value }) => value));
     const parts = split.flat();
-    const isVaried = new Set(split.map(({ length }) => length)).size > 1;
-    if (separator === ' ')
+    const share = (holds: (part: string) => boolean): number => parts.filter(holds).length / parts.length;
+    if (!isMark)
       return (
-        parts.filter((part) => isElsewhere(part) || (areLists && part.length < 3)).length >=
-        0.75 * parts.length
+        (areLists && separator === ' ' && share((part) => part.length < 3) > 0.75) ||
+        share(isElsewhere) >= 0.75
       );
-    const recur = (isVaried || separator !== ',') && new Set(parts).size <= 0.6 * parts.length;
-    return recur || 2 * parts.filter((part) => known.has(part)).length > parts.length;
+    if (lists.every((cell) => /^-?\d+,\d+$/.test(cell))) return share((part) => known.has(part)) === 1;
+    const isVaried = new Set(split.map(({ length }) => length)).size > 1 || separator !== ',';
+    const recur = new Set(parts).size <= 0.6 * parts.length || new Set(parts.filter(isElsewhere)).size >= 2;
+    const singles = new Set(
+      distinct
+        .filter((cell) => !cell.includes(separator))
+        .slice(0, 100)
+        .map(formOf),
+    );
+    const areLikeSingles =
+      at > 0 &&
+      lists.length >= Math.max(2, distinct.length / 4) &&
+      lists.length <= 0.75 * distinct.length &&
+      share((part) => singles.has(formOf(part))) === 1;
+    return (isVaried && recur) || areLikeSingles || share((part) => known.has(part)) > 0.5;
   });
 }
 

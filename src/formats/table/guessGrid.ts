@@ -52,7 +52,8 @@ function bareMatrix(used: readonly Column[], complete: boolean): Guess | undefin
     .every(({ cells }, at) => cells.every((cell, row) => cell === square[row]?.cells[at]));
   const areMarks = square.every(holdsMarks);
   const signs = Number(isHollow) + Number(isMirrored) + Number(areMarks || height > 3);
-  if (isSquare && signs >= 2) return { shape: 'grid', columns: used };
+  if (isSquare && (signs >= 2 || (areMarks && !isUntitled && !used.some(({ title }) => isRole(title)))))
+    return { shape: 'grid', columns: used };
   const isWide =
     square.length >= (isSquare ? 5 : 8) &&
     !square.slice(0, 2).every(({ kind }) => kind === 'whole' && square[2].kind !== kind);
@@ -109,7 +110,11 @@ function cellColumns(after: readonly Column[]): Column[] {
     says(title, 'slot') ||
     (/\d/.test(title) ? !says(title, 'weight') : !isAside(title) && !says(title, 'number'));
   const cells = after.filter(
-    (column) => isHead(column.title) && (holdsCells(column) || (isScale && worded.includes(column))),
+    (column) =>
+      isHead(column.title) &&
+      (holdsCells(column) ||
+        (isScale && worded.includes(column)) ||
+        (says(column.title, 'slot') && !isKey(column))),
   );
   // A column that is unlike nearly all the others, such as Capacity before the dates, describes the row.
   const kinds = [

@@ -17,13 +17,15 @@ import { areNumbered, isAside, says } from './titleWords';
 export function guessLists(filled: readonly Column[], fit: Fitness, isWanted: boolean): Guess | undefined {
   if (filled.every(({ title }) => title === ''))
     return isWanted ? { shape: 'lists', columns: filled } : untitledLists(filled);
-  const likely = filled.filter(
-    (column) =>
-      fit(column) >= 0 &&
-      column.kind !== 'number' &&
-      !isAside(column.title) &&
-      !says(column.title, 'against'),
-  );
+  // Under Week 1 and Week 2 may stand each name's partners.
+  const keys = filled.slice(0, 10).filter(isKey).slice(0, 3);
+  const isLikely = (column: Column): boolean =>
+    (fit(column) >= 0 && column.kind !== 'number' && !isAside(column.title)) ||
+    holdsNamesOf(
+      column,
+      keys.filter(({ at }) => at < column.at),
+    );
+  const likely = filled.filter((column) => isLikely(column) && !says(column.title, 'against'));
   const groups = likely
     .slice(0, 16)
     .map((first) => likely.filter(({ at, title }) => at >= first.at && areNumbered(first.title, title)))
@@ -40,7 +42,7 @@ export function guessLists(filled: readonly Column[], fit: Fitness, isWanted: bo
     (column) => !used.has(column) && holdsNamesOf(column, columns) && !areOneThing(column, columns[0]),
   );
   const doubt = left
-    ? `The column ${called(left)} is not used, but holds names too. If it should be, choose the columns.`
+    ? `There are names under ${called(left)} too, which is not used. If it should be, choose the columns.`
     : `Each name under ${called(columns[0])} is paired with those under ${called(columns[1])} and ${columns.length > 3 ? 'others' : called(columns[2])}. If that is wrong, choose the columns.`;
   return { shape: 'lists', columns, doubt: left || !isClear ? doubt : undefined };
 }

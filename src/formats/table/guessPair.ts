@@ -7,6 +7,7 @@ import {
   holdsCells,
   holdsNamesOf,
   isEcho,
+  isKey,
   overlap,
 } from './columns';
 import { areAlike, areNumbered, isAside, isRole, says, stemOf } from './titleWords';
@@ -59,16 +60,23 @@ export function bestPair(filled: readonly Column[], fit: Fitness): Pair {
   );
   const [{ ends, score }, ...others] = pairs.sort((x, y) => y.score - x.score);
   const [a, b] = ends;
-  const isBonded = bondOf(a, b) >= 2 && Math.min(fit(a), fit(b)) >= 0;
+  const isBonded = bondOf(a, b) >= 2 && (Math.min(fit(a), fit(b)) >= 0 || holdsNamesOf(b, [a]));
   const isNew = (column: Column): boolean =>
     !ends.some((end) => end === column || areOneThing(end, column)) && !isEcho(column, ends);
   const isUnexplained = (column: Column): boolean =>
-    isUntitled && !isBonded && column.kind === 'text' && a.kind === 'text' && column.distinct.size > 1;
+    isUntitled &&
+    !isBonded &&
+    column.distinct.size > 1 &&
+    (a.kind === 'text'
+      ? column.kind === 'text'
+      : countsRows(a) && a.cells.length > 5 && overlap(b, column) > Math.max(0.6, overlap(a, b)));
   const rival =
     others.find((other) => other.score > score - MARGIN && other.ends.some(isNew))?.ends.find(isNew) ??
     filled.find((column) => (holdsNamesOf(column, ends) || isUnexplained(column)) && isNew(column));
   const isWeak =
-    filled.length > 2 && !isBonded && (isUntitled ? filled.length > 5 : Math.min(fit(a), fit(b)) < FIT);
+    (filled.length > 2 || ends.some(({ title }) => says(title, 'weight') || /^timestamp$/i.test(title))) &&
+    !isBonded &&
+    (isUntitled ? filled.length > 5 : Math.min(fit(a), fit(b)) < FIT);
   const reason = rival ? `but ${called(rival)} may hold names to pair too` : 'for want of likelier columns';
   const doubt = `Pairs are read from ${called(a)} and ${called(b)}, ${reason}. If that is wrong, choose the columns.`;
   return { ends, isBonded, doubt: rival || isWeak ? doubt : undefined };
@@ -79,7 +87,9 @@ function bondOf(a: Column, b: Column): number {
   const loops = a.cells.filter((cell, row) => cell !== '' && cell === b.cells[row]).length;
   const isChance = Math.max(a.distinct.size, b.distinct.size) <= (loops > 0 ? 6 : 3) && a.cells.length >= 6;
   const shared = (isChance ? 0 : Math.min(1, 3 * overlap(a, b))) * (holdsCells(a) || holdsCells(b) ? 1.5 : 4);
-  return (areOneThing(a, b) ? -4 : shared) + (areAlike(a.title, b.title) ? 4 : 0);
+  // As Manager id does to Id.
+  const refers = /^id$/i.test(a.title) && says(b.title, 'number', 'end') && overlap(a, b) >= 0.8 && !isKey(b);
+  return (areOneThing(a, b) ? -4 : shared) + (refers || areAlike(a.title, b.title) ? 4 : 0);
 }
 
 /** `Mentor ID` and `Mentor name`, a copy, or any two columns that always change together. */

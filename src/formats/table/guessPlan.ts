@@ -3,17 +3,18 @@ import { FILE_START, type Range } from '../../text/positions';
 import { Refusal } from '../../text/refusal';
 import { cited, listed } from '../../text/wording';
 import type { Choices, Column as ChosenColumn } from '../core/plan';
-import { isNobody, isTotal, labelsFrom, UNTICKED } from './cells';
+import { holdsNoData, isNobody, labelsFrom, UNTICKED } from './cells';
 import { called, type Column, columnsOf, determines, type Guess, holdsCells, isKey } from './columns';
 import { guessMatrix } from './guessGrid';
 import { guessShape } from './guessShape';
 import { guessSides } from './guessSides';
 import { guessTop, type Verdict } from './guessTitles';
 import { guessWeight } from './guessWeight';
+import { withJoinedNames } from './joinNames';
 import type { Layout } from './layout';
 import { rangeOfCells } from './records';
 import type { Row, Survey } from './survey';
-import { says, wordsOf } from './titleWords';
+import { isAside, says, wordsOf } from './titleWords';
 
 export type Doubt = readonly [code: string, message: string | undefined];
 
@@ -37,7 +38,7 @@ export function guessPlan(survey: Survey, choices: Choices, wantsWeights: boolea
   const body = survey.rows
     .slice(headings + Number(isTitled))
     .map(({ values }) => values)
-    .filter(([first]) => !isTotal(first));
+    .filter((row) => !holdsNoData(row));
   // R writes no title above the names of the rows.
   const isShort =
     isTitled &&
@@ -55,17 +56,19 @@ export function guessPlan(survey: Survey, choices: Choices, wantsWeights: boolea
   const range = top ? rangeOfCells(top.cells[0], top.cells.at(-1)) : FILE_START;
   const found = { survey, headings: survey.rows.slice(0, headings), verdict, titles, columns, range };
   try {
-    const guess = shapeFor(columns, survey, choices, range);
-    const chosenWeight = choices.weight && columnFor(choices.weight, columns, range);
+    const chosen = choices.columns?.map((choice) => columnFor(choice, columns, range).at);
+    const joined = withJoinedNames(columns, ({ at }) => chosen?.includes(at) ?? false);
+    const guess = shapeFor(joined, survey, { ...choices, columns: chosen?.map((at) => at + 1) }, range);
+    const chosenWeight = choices.weight && columnFor(choices.weight, joined, range);
     const {
       weight,
       decimalMark,
       doubt: weightDoubt,
-    } = guessWeight(guess, columns, survey.delimiter, chosenWeight);
+    } = guessWeight(guess, joined, survey.delimiter, chosenWeight);
     const hasLabels = guess.shape !== 'grid' || labelsRows(guess.columns, isTitled);
     const { sides, doubt: sidesDoubt } = guessSides(guess, hasLabels, survey.complete, choices.sides);
     const used = new Set([...guess.columns, weight]);
-    const others = columns.filter((column) => column.kind !== 'empty' && !used.has(column));
+    const others = joined.filter((column) => column.kind !== 'empty' && !used.has(column));
     const ends = guess.shape === 'grid' ? guess.columns.slice(0, Number(hasLabels)) : guess.columns;
     const zeroIsScore =
       guess.shape === 'grid' && sides === 'yes' && hasZerosAndGaps(guess.columns.slice(Number(hasLabels)));
@@ -77,12 +80,13 @@ export function guessPlan(survey: Survey, choices: Choices, wantsWeights: boolea
       titles,
       shape: guess.shape,
       columns: guess.columns.map(({ at }) => at),
+      joins: guess.columns.flatMap(({ at, title, parts }) => (parts ? { at, title, parts } : [])),
       hasLabels,
       labels: guess.shape === 'grid' ? labelsOf(guess.columns, hasLabels, sides === 'no') : [],
       separators: guess.columns.map(({ separator }, at) =>
         guess.shape === 'lists' && at > 0 ? separator : undefined,
       ),
-      isOpenEnded: guess.shape === 'lists' && guess.columns.at(-1) === columns.at(-1) && titles.at(-1) === '',
+      isOpenEnded: guess.shape === 'lists' && guess.columns.at(-1) === joined.at(-1) && titles.at(-1) === '',
       weight: weight?.at,
       decimalMark,
       isRanked:
@@ -109,6 +113,15 @@ export function guessPlan(survey: Survey, choices: Choices, wantsWeights: boolea
         'doubtful-zeros',
         zeroIsScore
           ? 'An empty cell is read as no pair, and a zero as a pair with the score 0. If it is no pair, empty it.'
+          : undefined,
+      ],
+      [
+        'pair-in-cell',
+        guess.shape === 'names' &&
+        !choices.shape &&
+        guess.columns[0].values.every((name) => / (?:&|and|vs?\.?|-) /.test(name)) &&
+        guess.columns[0].values.length > 0
+          ? 'Each cell is read as one name. If it holds a pair, give each of the two its own column.'
           : undefined,
       ],
       ['doubtful-sides', sidesDoubt],
@@ -147,7 +160,7 @@ function shapeFor(
   { shape, columns: chosen, weight, sides }: Choices,
   range: Range,
 ): Guess {
-  if (all.length === 0) return { shape: shape ?? 'pairs', columns: [] };
+  if (all.length === 0) return { shape: 'pairs', columns: [] };
   const columns = chosen?.map((choice) => columnFor(choice, all, range));
   const [first, ...rest] = columns ?? [];
   const isGrid =
@@ -243,7 +256,9 @@ function spellingsOf({ distinct }: Column): Map<string, string> {
 
 /** Columns of choices are in order; names in one cell only if the title says so. */
 function areRanked(columns: readonly Column[], delimiter: string): boolean {
-  return columns.length > 2 ? delimiter !== ' ' : /\b(?:rank|order|prefer)/i.test(columns[1].title);
+  return columns.length > 2
+    ? delimiter !== ' ' && !isAside(columns[1].title)
+    : /\b(?:rank|order|prefer)/i.test(columns[1].title);
 }
 
 /** `Email 2` describes `Name 2`, and `Tutor load` the `Tutor`; failing that, a column that follows an end in step with it. */

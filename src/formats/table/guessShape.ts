@@ -1,6 +1,6 @@
 /** Tells a table's shape, and which of its columns hold vertices. Start here: the first shape that fits is taken. */
 import type { Shape } from '../core/plan';
-import { called, type Column, type Guess, holdsCells, isKey } from './columns';
+import { called, type Column, type Guess, holdsCells, isKey, overlap } from './columns';
 import { guessGrid, guessMatrix } from './guessGrid';
 import { guessLists } from './guessLists';
 import { areOneThing, bestPair, FIT, type Fitness, fitnessOf, type Pair } from './guessPair';
@@ -66,16 +66,11 @@ function gridFrom(label: Column, all: readonly Column[]): Guess {
   );
 }
 
-/** A first and a last name make one. */
+/** By name rather than by id, if the names differ. */
 function roster(key: Column, all: readonly Column[]): Guess {
-  const isPart = ({ title }: Column): boolean =>
-    isNamePart(title) || /^(?:name|nom|nombre|nome|first|last)$/i.test(title);
-  const parts = all.filter((column) => column.kind === 'text' && isPart(column));
-  const own = parts.length > 2 ? parts.filter(({ title }) => isNamePart(title)) : parts;
-  const name = all.find(
-    (column) => /^(?:full.?)?name$|^label$/i.test(column.title) && column.kind === 'text' && isKey(column),
-  );
-  return { shape: 'names', columns: own.length >= 2 && own.length <= 3 ? own : [name ?? key] };
+  const isName = (column: Column): boolean =>
+    /^(?:(?:full.?)?name|label)$/i.test(column.title) && column.kind === 'text' && isKey(column);
+  return { shape: 'names', columns: [all.find(isName) ?? key] };
 }
 
 /** `Doctor` and `Shift`, or anything and `Partner`. */
@@ -94,7 +89,9 @@ function rosterOrNot(key: Column, pair: Pair, all: readonly Column[], fit: Fitne
     a.title === '' && b.title === ''
       ? b.kind !== 'contact' || a.kind === 'contact'
       : a.kind === 'whole' && b.kind === 'whole' && !isAside(b.title);
-  if (pair.isBonded || areBare || hasRoles(pair, fit)) return undefined;
+  // Under Partner, a few words that are nobody's name describe one.
+  const isWish = says(b.title, 'partner') && overlap(a, b) === 0 && 2 * b.distinct.size <= b.values.length;
+  if (pair.isBonded || areBare || (hasRoles(pair, fit) && !isWish)) return undefined;
   const names = roster(key, all);
   if (b.separator && says(headOf(b.title), 'partner', 'choice')) return { shape: 'lists', columns: [key, b] };
   const isOpen = (column: Column): boolean =>

@@ -1,5 +1,6 @@
 /** Tells a row of titles from a row of data, and finds where a table starts. */
 import type { Choices } from '../core/plan';
+import { holdsNoData } from './cells';
 import { type Column, columnsOf, formOf, kindOf } from './columns';
 import type { Row, Survey } from './survey';
 import { areNumbered, isKnown, isRole, isSureTitle, namedEnds, says, stemOf, wordsOf } from './titleWords';
@@ -61,6 +62,7 @@ function judge({ rows, delimiter, isSheet }: Survey, at: number): Verdict {
   const body = rows
     .slice(at + 1)
     .map(({ values }) => values)
+    .filter((row) => !holdsNoData(row))
     .filter((row) => !inTable || row.join() !== top.join() || !top.every(isKnown));
   if (inTable && CERTAIN.test(top.join())) return 'yes';
   if (body.length === 0)

@@ -1,4 +1,5 @@
 /** Tells which column holds the weights, and how its numbers are written. */
+import { amountFrom } from '../../text/numbers';
 import { cited } from '../../text/wording';
 import { called, type Column, countsRows, type Guess } from './columns';
 import { areAlike, isAside, isRole, says } from './titleWords';
@@ -20,8 +21,8 @@ export function guessWeight(
   const numeric = (shape === 'pairs' ? all : []).filter(
     (column) =>
       !columns.includes(column) &&
-      column.values.some((value) => /^\W{0,3}\d/.test(value)) &&
-      column.kind !== 'date',
+      2 * column.values.filter((value) => !Number.isNaN(amountFrom(value, '.'))).length >=
+        Math.max(1, column.values.length),
   );
   // Home score and Away score each belong to one end, not to the pair.
   const shared = numeric
@@ -36,7 +37,14 @@ export function guessWeight(
       !says(column.title, 'number') &&
       !(column.title !== '' && countsRows(column) && column.values.length > 5),
   );
-  const likely = shape !== 'pairs' || chosen !== undefined ? [] : named.length > 0 ? named : unnamed;
+  const likely =
+    shape !== 'pairs' || chosen !== undefined
+      ? []
+      : named.length > 0
+        ? named
+        : unnamed.length > 2 && columns[0].title !== ''
+          ? []
+          : unnamed;
   const weight = chosen || (likely.find(({ title }) => /^weights?$/i.test(title)) ?? likely.at(0));
   const scored = shape === 'grid' ? columns.slice(1) : weight ? [weight] : [];
   const amounts = scored.flatMap(({ values }) => values);

@@ -13,6 +13,12 @@ export interface Layout {
   readonly shape: Shape;
   /** The first names a vertex, unless the shape is a grid whose rows have no labels. */
   readonly columns: readonly number[];
+  /** Those of `columns` whose names are joined from several, as from First name and Last name. */
+  readonly joins: readonly {
+    readonly at: number;
+    readonly title: string;
+    readonly parts: readonly number[];
+  }[];
   readonly hasLabels: boolean;
   /** In a grid, the vertex that each column of cells stands for. */
   readonly labels: readonly string[];

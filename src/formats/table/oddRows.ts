@@ -20,7 +20,12 @@ export class OddRows {
     private readonly context: Context,
     private readonly layout: Layout,
   ) {
-    this.planned = new Set([...layout.columns, ...layout.otherColumns, layout.weight ?? -1]);
+    this.planned = new Set([
+      ...layout.columns,
+      ...layout.otherColumns,
+      layout.weight ?? -1,
+      ...layout.joins.flatMap(({ parts }) => parts),
+    ]);
   }
 
   /** False for a row that holds no data. */

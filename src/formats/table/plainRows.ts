@@ -1,15 +1,18 @@
 /** The hot path: rows of pairs whose two names need no tidying, read without making strings. */
 import { LIMITS } from '../../graph/limits';
-import { type Scanner, SPACE, TAB } from '../../text/scanner';
+import { type Scanner, SPACE, TAB, ZERO } from '../../text/scanner';
 import { PairQueue } from '../core/pairQueue';
 import { decimalAt, plainLetterAt } from '../core/plainBytes';
+import { PrefixedNames } from '../core/prefixedNames';
 import { IntegerRuns } from '../edgeList/integerRuns';
 import type { RowReader } from './rowReader';
 
 const QUOTE = 34;
 const APOSTROPHE = 39;
 const DELETE = 127;
-/** The first byte of a curled quote, among other marks. */
+const HASH = 35;
+/** The first bytes of a no-break space and of a curled quote, among other marks. */
+const LATIN_MARKS = 0xc2;
 const PUNCTUATION = 0xe2;
 /** Rows that the reader sees itself, so that it can tell what is usual and give its notices. */
 const FIRST_ROWS = 2000;
@@ -30,9 +33,9 @@ export class PlainRows {
 
   /** Undefined where every row needs the reader. */
   static for(scanner: Scanner, reader: RowReader): PlainRows | undefined {
-    const { shape, delimiter, otherColumns } = reader.layout;
+    const { shape, delimiter, otherColumns, joins } = reader.layout;
     const needsCells = reader.cells !== undefined && otherColumns.length > 0;
-    return shape === 'pairs' && delimiter.length === 1 && !needsCells && !reader.namesSides
+    return shape === 'pairs' && delimiter.length === 1 && !needsCells && joins.length === 0
       ? new PlainRows(scanner, reader)
       : undefined;
   }
@@ -42,7 +45,10 @@ export class PlainRows {
     private readonly reader: RowReader,
   ) {
     const { layout, context } = reader;
-    this.queue = new PairQueue(scanner, context.builder);
+    const prefixed = reader.namesSides
+      ? new PrefixedNames(scanner.bytes, context.builder, reader.prefixes)
+      : undefined;
+    this.queue = new PairQueue(scanner, context.builder, prefixed);
     reader.beforeRow = (): void => this.queue.flush();
     this.delimiter = layout.delimiter.charCodeAt(0);
     this.decimalMark = layout.decimalMark.charCodeAt(0);
@@ -53,7 +59,7 @@ export class PlainRows {
     const stops = [...layout.blanks, layout.titles[layout.columns[0]] ?? ''].filter(Boolean);
     this.stops = stops.map((text) => new TextEncoder().encode(text));
     this.runs =
-      this.uses.join() === `${FROM},${TO}`
+      !prefixed && this.uses.join() === `${FROM},${TO}`
         ? new IntegerRuns(scanner, context.builder, this.delimiter)
         : undefined;
     this.fromLine = scanner.line + FIRST_ROWS;
@@ -82,8 +88,7 @@ export class PlainRows {
     const { uses, spans, delimiter } = this;
     const { bytes, start, end } = this.scanner;
     // These may start a comment.
-    if (bytes[start] === 35 || bytes[start] === 37 || bytes[start] === 47 || bytes[start] <= SPACE)
-      return false;
+    if (bytes[start] <= SPACE || (bytes[start] < ZERO && bytes[start] !== QUOTE)) return false;
     for (let use = FROM; use <= WEIGHT; use++) spans[2 * use] = spans[2 * use + 1] = 0;
     for (let at = start, column = 0; at <= end; at++, column++) {
       if (delimiter !== SPACE) while (at < end && bytes[at] === SPACE) at++;
@@ -97,11 +102,11 @@ export class PlainRows {
         if (
           at < end &&
           (bytes[at] === PUNCTUATION ||
-            bytes[at] === 0xc2 ||
+            bytes[at] === LATIN_MARKS ||
             (bytes[at] <= SPACE && (delimiter === SPACE || bytes[at] !== delimiter)))
         )
           return false;
-        if (delimiter === SPACE && bytes[at] === 35) return false;
+        if (delimiter === SPACE && bytes[at] === HASH) return false;
         for (; at < end && bytes[at] !== delimiter; at++)
           if (bytes[at] === TAB && delimiter === SPACE) return false;
         to = at;

@@ -12,7 +12,10 @@ export function readCsv(context: Context): void {
   const guessed = guessFor(context);
   const layout = adopt(context, guessed);
   const { rows } = guessed.survey;
-  const arePairs = layout.titles.join() === '' && rows.every(({ values }) => /^\S+ \S+$/.test(values.join()));
+  const arePairs =
+    layout.titles.length === 1 &&
+    layout.titles[0] === '' &&
+    rows.every(({ values }) => /^\S+ \S+$/.test(values.join()));
   if (arePairs && !hasTableName(context) && !isChosenAsTable(context)) {
     const message = `Each line, such as ${cited(rows[0].values[0])}, is read as one name. If it is a pair, choose the shape “pairs”.`;
     context.problems.doubt('doubtful-columns', message, guessed.range);

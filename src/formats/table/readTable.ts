@@ -38,7 +38,12 @@ export function adopt({ settled, problems }: Context, guessed: Guessed): Layout 
   };
   if (layout instanceof Refusal) throw layout;
   const { shape, columns, weight, otherColumns } = layout;
-  settled.table = { ...settled.table, otherColumns, endTitles: endTitlesOf(layout) };
+  settled.table = {
+    ...settled.table,
+    otherColumns,
+    joined: layout.joins.map(({ parts }) => parts),
+    endTitles: endTitlesOf(layout),
+  };
   settled.plan = {
     ...settled.plan,
     shape,
@@ -59,8 +64,12 @@ export function adopt({ settled, problems }: Context, guessed: Guessed): Layout 
   return layout;
 }
 
-function endTitlesOf({ shape, columns, titles, sides }: Layout): [string, string] | undefined {
-  const [first, second] = columns.map((column) => titles[column]);
+function endTitlesOf({ shape, columns, titles, sides, joins }: Layout): [string, string] | undefined {
+  const [first, second] = columns.map(
+    (column) => joins.find(({ at }) => at === column)?.title ?? titles[column],
+  );
+  if (joins.length > 0 && (shape === 'names' || shape === 'grid'))
+    return [first, shape === 'names' ? 'Partner' : 'Paired with'];
   if ((shape === 'names' && sides === 'no') || shape === 'grid' || !first || !second) return undefined;
   if (columns.length === 2) return [first, second];
   const unnumbered = second

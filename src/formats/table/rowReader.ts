@@ -21,7 +21,7 @@ export class RowReader {
   private readonly loners = new IntList();
   /** For each edge, its place in a ranked list, from 1, or else 0. */
   private readonly places = new IntList();
-  private readonly prefixes: readonly string[];
+  readonly prefixes: readonly string[];
   private readonly heads: Mention[] = [];
   private rowCount = 0;
 
@@ -70,8 +70,9 @@ export class RowReader {
     return true;
   }
 
-  private readRow(cells: readonly Cell[]): void {
+  private readRow(written: readonly Cell[]): void {
     const { layout, context } = this;
+    const cells = layout.joins.length > 0 ? this.withJoinedNames(written) : written;
     this.rowCount++;
     this.cells?.addRow(cells);
     if (layout.shape === 'grid') this.readGridRow(cells);
@@ -80,6 +81,15 @@ export class RowReader {
     this.cells?.ownEdges(context.builder.writtenEdges);
     const directed = layout.otherColumns.find((column) => cells[column]?.value.toLowerCase() === 'directed');
     if (directed !== undefined) noteDirections(context, rangeOfCells(cells[directed]));
+  }
+
+  private withJoinedNames(written: readonly Cell[]): Cell[] {
+    const cells = [...written];
+    for (const { at, parts } of this.layout.joins) {
+      const value = parts.flatMap((part) => this.named(written[part])?.value.trim() || []).join(' ');
+      if (cells[at]) cells[at] = { ...cells[at], value };
+    }
+    return cells;
   }
 
   private readName(cells: readonly Cell[]): void {

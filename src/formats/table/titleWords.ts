@@ -22,7 +22,7 @@ const WORDS = {
     'partner mate roommate buddy friend opponent pair paired match matched with met know like neighbor ' +
     'neighbour who whom binome pareja freund ami amigo',
   choice:
-    'choice pick pref preference prefer preferred wish option rank ranking wahl wunsch choix voeu opcion keuze scelta',
+    'choice pick pref preference prefer preferred wish option rank ranking wahl wunsch choix voeu voeux opcion keuze scelta',
   against: 'not avoid never conflict exclude enemy dislike cannot don',
   weight:
     'weight w score cost value distance dist length capacity rating fit compatibility similarity strength ' +
@@ -33,7 +33,7 @@ const WORDS = {
     'pronoun affiliation type kind note comment remark reason why description status department dept team group ' +
     'class grade level role office location city country state region language major category color colour ' +
     'skill interest keyword tag hobby relation relationship result url lat latitude lon lng longitude height size total ' +
-    'board table court venue datum fecha abteilung klasse',
+    'board table court venue datum geburtsdatum ort fecha abteilung klasse',
   slot: 'mon tue tues wed thu thur thurs fri sat sun monday tuesday wednesday thursday friday saturday sunday morning afternoon evening',
   number: 'id no nr num number index idx row edge line code key unnamed',
   ordinal: 'a b c i j u v x y one two three first second third fourth fifth st nd rd th erste zweite dritte',

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { describePlan } from '../../../src/formats/core/describePlan';
-import type { Choices } from '../../../src/formats/core/plan';
+import { type Choices, SHAPES } from '../../../src/formats/core/plan';
 import { cellsOfEdge, cellsOfVertex } from '../../../src/formats/core/table';
 import { findVertex, nameOf } from '../../../src/graph/names';
 import { solveAndProve } from '../../../src/matching/solveAndProve';
@@ -78,6 +78,37 @@ describe('a clear table', () => {
     ['NetworkX’s dictionaries', "a b {'weight': 3, 'label': 'x'}\nb c {}", 'a~b|b~c'],
     ['arrows with two numbers', '3 -> 1 5 1581\n2 -> 3 8 522', '1~3|2~3', 'a.graph'],
     ['titles above comments', 'source\ttarget\na\tb # first, of two\nb\tc', 'a~b|b~c', 'a.graph'],
+    [
+      'choices after a name in two columns',
+      'Last name,First name,Choice 1,Choice 2\nLee,Ann,Bo Ray,Cy Wu\nRay,Bo,Ann Lee,',
+      'Ann Lee~Bo Ray|Ann Lee~Cy Wu',
+    ],
+    [
+      'choices by first name',
+      'First name,Last name,Choice 1,Choice 2\nAnn,Lee,Bo,Cy\nBo,Ray,Ann,',
+      'Ann~Bo|Ann~Cy',
+    ],
+    [
+      'two names in four columns',
+      'Mentor first name,Mentor last name,Mentee first name,Mentee last name\nAnn,Lee,Xu,Li\nAnn,Ray,Xu,Ma',
+      'Ann Lee~Xu Li|Ann Ray~Xu Ma',
+    ],
+    [
+      'partners by week',
+      'Name,Week 1,Week 2\nAnn,Bo,Cy\nBo,Ann,Di\nCy,Di,Ann\nDi,Cy,Bo',
+      'Ann~Bo|Ann~Cy|Bo~Di|Cy~Di',
+    ],
+    [
+      'people known by address',
+      'Timestamp,Email Address,Who suits you?\n2026-01-01,a@x.org,b@x.org\n2026-01-02,b@x.org,c@x.org',
+      'a@x.org~b@x.org|b@x.org~c@x.org',
+    ],
+    [
+      'lists of names that stand nowhere else',
+      'Employee,Jobs\nAnn,"J1, J2"\nBo,J3\nCy,"J4, J5"',
+      'Ann~J1|Ann~J2|Bo~J3|Cy~J4|Cy~J5',
+    ],
+    ['lists before the name', 'Who suits you?,Name\n"Bo, Cy",Ann\nAnn,Bo\n,Cy', 'Ann~Bo|Ann~Cy'],
     ['two sharing a room', 'Room,Student 1,Student 2\nA1,Ann,Bo\nA2,Cy,Di\nB1,Ed,Flo', 'Ann~Bo|Cy~Di|Ed~Flo'],
     ['two rows of titles', 'Mentor,,Mentee,\nName,Email,Name,Email\nAnn,a@x.org,Bo,b@x.org', 'Ann~Bo'],
     [
@@ -129,6 +160,8 @@ describe('a table that may mean something else', () => {
     ['doubtful-row', 'Mentor,Mentee\nAnn,Xu\n,\nNote: ask Bo first,'],
     ['doubtful-zeros', ',Xu,Yan\nAnn,0,\nBo,3,2'],
     ['doubtful-columns', 'Name,Email\nAnn,a@x.org\nAnn,b@x.org'],
+    ['pair-in-cell', 'Week,Pair\n1,Ann & Bo\n1,Cy & Di'],
+    ['doubtful-columns', 'Name,Partner preference\nAnn,Female\nBo,Any\nCy,Any\nDi,Female'],
     ['repeated-name', 'Name\nAnn\nBo\nAnn'],
     ['name-case', 'Name,Partner\nAnn,Bo\nbo,Cy'],
     ['unknown-mark', 'Name,Mon,Tue\nAnn,x,\nBo,x,x\nCy,x,x\nDi,x,x\nEd,x,x\nFlo,x,ill'],
@@ -179,6 +212,10 @@ describe('a choice', () => {
         assert.deepEqual([errorsOf(reading), entriesOf(reading)], [[], graphOf(graph)]);
     });
   }
+
+  it('of any shape reads a file with no rows', () => {
+    for (const shape of SHAPES) assert.deepEqual(entriesOf(read('% nothing', { shape })), []);
+  });
 
   it('overrides a comment', () => {
     assert.deepEqual(entriesOf(read('# titles: yes\na b\nb c', { titles: false })), ['a~b', 'b~c']);
