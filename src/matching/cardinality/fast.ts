@@ -17,7 +17,7 @@ export class FastPhases {
   /** The size of the matching after the warm start. */
   readonly startingSize: number;
   private readonly search: ExtendedSearch;
-  /** The vertices that the warm start left exposed. */
+  /** The vertices that the warm start left exposed, unless all of them are settled. */
   private readonly roots: Int32Array;
   private byPaper: Search | undefined = undefined;
 
@@ -29,16 +29,11 @@ export class FastPhases {
   ) {
     const mate = (this.mate = start?.slice() ?? emptyMatching(graph));
     this.search = new ExtendedSearch(graph, mate, !isMesh);
-    if (!isMesh) warmStart(graph, mate, this.search, false);
-    else if (!sweep(graph, mate, this.search)) {
-      // The sweep's careless choices would make the later paths long, so they are taken back.
-      if (start) mate.set(start);
-      else mate.fill(NONE);
-      this.search.unsettle();
-      warmStart(graph, mate, this.search, true);
-    }
-    this.roots = findAll(mate, NONE);
-    this.startingSize = (graph.vertexCount - this.roots.length) / 2;
+    const settledCount = isMesh ? sweep(graph, mate, this.search) : undefined;
+    if (isMesh && settledCount === undefined) this.takeBackSweep(start);
+    if (settledCount === undefined) warmStart(graph, mate, this.search, isMesh);
+    this.roots = settledCount === undefined ? findAll(mate, NONE) : new Int32Array(0);
+    this.startingSize = (graph.vertexCount - (settledCount ?? this.roots.length)) / 2;
   }
 
   /** Runs the phase of that number, from 1, and counts its paths. */
@@ -54,6 +49,13 @@ export class FastPhases {
   /** Once a phase has found no path. */
   classes(): Uint8Array {
     return this.byPaper?.labels.classes() ?? this.search.classes;
+  }
+
+  /** The careless choices of a sweep that gave up would make the later paths long. */
+  private takeBackSweep(start: Int32Array | undefined): void {
+    if (start) this.mate.set(start);
+    else this.mate.fill(NONE);
+    this.search.unsettle();
   }
 
   /**

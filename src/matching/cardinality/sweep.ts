@@ -11,17 +11,20 @@ const MOST_ARCS_ASIDE = 8;
  * The cheapest start on a mesh in order. From the last vertex down, each takes any exposed neighbour; one that has
  * none looks at once for an augmenting path, which is short as a rule, since the vertices still to come are near.
  *
- * Returns true if it got to the end. The matching is then maximum, and every exposed vertex is settled.
+ * If it gets to the end, the matching is maximum and every exposed vertex is settled: it then returns how many
+ * there are, and otherwise undefined.
  */
-export function sweep(graph: Graph, mate: Int32Array, search: ExtendedSearch): boolean {
+export function sweep(graph: Graph, mate: Int32Array, search: ExtendedSearch): number | undefined {
   const { offsets, neighbors } = graph;
   let work = 0;
+  let exposedCount = 0;
   for (let v = pairBelow(graph, mate, mate.length); v !== NONE; v = pairBelow(graph, mate, v)) {
     // A search that fails is free: what it reached is settled, and never searched again.
-    if (search.augmentFrom(v) !== NONE) work += search.work;
-    if (work > MOST_REPAIR_SHARE * (neighbors.length - offsets[v]) + SPARE_ARCS) return false;
+    if (search.augmentFrom(v) === NONE) exposedCount++;
+    else work += search.work;
+    if (work > MOST_REPAIR_SHARE * (neighbors.length - offsets[v]) + SPARE_ARCS) return undefined;
   }
-  return true;
+  return exposedCount;
 }
 
 /** Pairs the vertices below `end`, downward, until one has no exposed neighbour. Returns that one, or NONE. */

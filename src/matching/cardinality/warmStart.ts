@@ -96,7 +96,7 @@ class WarmStart {
     const { mate, queue } = this;
     for (let i = 0; i < queue.length; i++) {
       const v = queue.items[i];
-      if (mate[v] < NONE) mate[v] = this.retire(v);
+      if (mate[v] < NONE) mate[v] = this.choose(v);
       else if (mate[v] !== NONE) continue;
       if (mate[v] === NONE) {
         this.stranded.push(v);
@@ -161,7 +161,7 @@ class WarmStart {
     prefetchNeighbors(graph, items, from, to);
     let count = 0;
     for (let i = from; i < to; i++) {
-      const partner = mate[items[i]] < NONE ? this.retire(items[i]) : NONE;
+      const partner = mate[items[i]] < NONE ? this.choose(items[i]) : NONE;
       if (partner === NONE) continue;
       mate[items[i]] = partner;
       mate[partner] = items[i];
@@ -173,15 +173,26 @@ class WarmStart {
     for (let i = from; i < to; i++) if (mate[items[i]] < NONE) mate[items[i]] = NONE;
   }
 
-  /** Takes v out of its neighbours' degrees, and returns its exposed neighbour of least degree. */
-  private retire(v: number): number {
+  /** Takes v out of its neighbours' degrees. */
+  private retire(v: number): void {
+    const { mate } = this;
+    const { offsets, neighbors } = this.graph;
+    for (let arc = offsets[v], end = offsets[v + 1]; arc < end; arc++) {
+      const u = neighbors[arc];
+      // Skipping matched neighbours would be an unpredictable branch, so they gain 0.
+      if ((mate[u] += mate[u] >>> 31) === ~1) this.queue.push(u);
+    }
+  }
+
+  /** Retires v, and returns its exposed neighbour of least degree. */
+  private choose(v: number): number {
     const { mate } = this;
     const { vertexCount, offsets, neighbors } = this.graph;
     let best = NONE;
     let leastDegree = vertexCount;
     for (let arc = offsets[v], end = offsets[v + 1]; arc < end; arc++) {
       const u = neighbors[arc];
-      // Skipping matched neighbours would be an unpredictable branch. They gain 0, and count as huge.
+      // Matched neighbours count as huge.
       const degree = ~(mate[u] += mate[u] >>> 31) & 0x3fffffff;
       if (degree === 1) this.queue.push(u);
       if (degree < leastDegree) {

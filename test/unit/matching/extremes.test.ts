@@ -43,7 +43,7 @@ describe('the engine at its extremes', () => {
     assert.equal(solveProven(graph, { strategy: 'fast' }).phaseCount, 1);
   });
 
-  it("reaches the maximum with any mix of single-root, extended and the paper's phases", () => {
+  it("reaches the maximum by single-root searches, then extended phases, then the paper's", () => {
     const random = new Random(6);
     for (let i = 0; i < 10_000; i++) {
       const graph = sparseGraph(random, 60);
