@@ -19,8 +19,6 @@ import { Visits } from './visits';
 export class ExtendedSearch {
   /** The `VertexClass` of each settled vertex. */
   readonly classes: Uint8Array;
-  /** How many arcs the latest search or phase has scanned. */
-  work = 0;
   /** Its `reached` is the queue. The inner vertices are not in it: each is the mate of one that is. */
   private readonly labels: Labels;
   private readonly visits: Visits;
@@ -33,7 +31,10 @@ export class ExtendedSearch {
   /** The exposed vertex that a search from one root has come upon, or NONE. */
   private farEnd = NONE;
 
-  /** `mate` is increased in place. Any negative number in it marks an exposed vertex. */
+  /**
+   * `mate` is increased in place; any negative number in it marks an exposed vertex.
+   * `isScattered` says that neighbours lie apart in memory, so that fetching ahead pays.
+   */
   constructor(
     graph: Graph,
     mate: Int32Array,
@@ -46,6 +47,11 @@ export class ExtendedSearch {
     this.doubleSearch = new DoubleSearch(this.labels, this.visits, this.blooms);
     this.pathFinder = new PathFinder(this.labels, this.visits, this.blooms);
     this.eraser = new Eraser(this.labels, this.blooms);
+  }
+
+  /** How many arcs the latest search or phase has scanned. */
+  get work(): number {
+    return this.labels.work;
   }
 
   /** A search from one root. Returns the other end of the path that it augmented along, or NONE. */
@@ -80,7 +86,7 @@ export class ExtendedSearch {
   private search(mostPaths: number): number {
     const { labels } = this;
     this.pathsLeft = mostPaths;
-    this.work = 0;
+    labels.work = 0;
     for (let from = 0; from < labels.reachedCount && this.pathsLeft > 0;) {
       const to = Math.min(from + BATCH, labels.reachedCount);
       if (this.isScattered) prefetchNeighbors(labels.graph, labels.reached, from, to);
@@ -94,6 +100,7 @@ export class ExtendedSearch {
     return mostPaths - this.pathsLeft;
   }
 
+  /** Finds the successors of v, which has an even-level, and handles the bridges at v. */
   private scanFreeEdges(v: number): void {
     const { labels, blooms } = this;
     const { records, mate } = labels;
@@ -104,7 +111,7 @@ export class ExtendedSearch {
     if (origin < NONE) records[v * Label.Size + Label.BloomSet] = NONE;
     let ownSet = blooms.setOf(v);
     const end = offsets[v + 1];
-    this.work += end - offsets[v];
+    labels.work += end - offsets[v];
     for (let arc = offsets[v]; arc < end; arc++) {
       const u = neighbors[arc];
       const at = u * Label.Size;
@@ -116,8 +123,8 @@ export class ExtendedSearch {
         const set = records[at + Label.BloomSet];
         // An outer vertex that is still to be scanned will see this bridge from its own end.
         if (set < NONE || (set !== NONE && (set === ownSet || blooms.setOf(u) === ownSet))) continue;
-        if (ownSet === NONE && origin < NONE && blooms.formPair(v, u, -2 - origin))
-          this.queueInner(mate[v], level);
+        const isPair = ownSet === NONE && origin < NONE && blooms.formPair(v, u, -2 - origin);
+        if (isPair) this.queueInner(mate[v], level);
         else if (this.blossAug(v, u, level)) return;
         ownSet = blooms.setOf(v);
       } else if (found === level + 1) {
@@ -211,6 +218,7 @@ function settleAll(records: Int32Array, classes: Uint8Array): void {
 function settleVertex(records: Int32Array, classes: Uint8Array, v: number): void {
   const level = records[v * Label.Size + Label.Level];
   if (level === Level.Erased || level === Level.Infinite) return;
+  // An odd level makes it `Barrier`, without a branch.
   classes[v] = VertexClass.Optional - (level & 1);
   records[v * Label.Size + Label.Level] = Level.Erased;
 }

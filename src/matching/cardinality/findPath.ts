@@ -44,7 +44,7 @@ export class PathFinder {
     return this.freeEdges;
   }
 
-  /** FINDPATH: an outer vertex goes down by its mate and any unerased predecessor of that. */
+  /** FINDPATH: an outer vertex goes down by its mate and the first unerased predecessor of that. */
   private findPath(high: number, low: number): void {
     const { labels } = this;
     for (let v = high; v !== low;) {
@@ -52,6 +52,7 @@ export class PathFinder {
     }
   }
 
+  /** In a bloom, that predecessor is on record. */
   private stepDown(inner: number, evenLevel: number): number {
     const { labels, visits } = this;
     const { offsets, neighbors } = labels.graph;

@@ -42,6 +42,8 @@ export class Labels {
   readonly bridges = new Agenda(1);
   /** The inner vertices of blooms in Candidates(i). The other candidates wait in `reached`. */
   readonly bloomCandidates = new Agenda(2);
+  /** How many arcs `findPredecessor` has passed over. The extended search adds its own, and keeps budgets by it. */
+  work = 0;
   /** Defined only while a phase is being traced. */
   recorder: Recorder | undefined = undefined;
 
@@ -107,11 +109,13 @@ export class Labels {
     this.recorder?.bridge(s, t, tenacity);
   }
 
-  /** The first arc from `arc` on that leads to an unerased vertex of that even-level. There must be one. */
-  findPredecessor(arc: number, evenLevel: number): number {
+  /** The first arc from `first` on that leads to an unerased vertex of that even-level. There must be one. */
+  findPredecessor(first: number, evenLevel: number): number {
     const { records } = this;
     const { neighbors } = this.graph;
+    let arc = first;
     while (records[neighbors[arc] * Label.Size + Label.Level] !== evenLevel) arc++;
+    this.work = (this.work + arc - first) | 0;
     return arc;
   }
 

@@ -23,7 +23,11 @@ describe('the strategy `fast`', () => {
         const { classes } = solveProven(graph, { strategy: 'paper' });
         const few = randomMatching(random, graph).map((mate, v) => ((mate + v) % 16 ? NONE : mate));
         for (const start of [undefined, few]) {
-          assert.deepEqual(solveProven(graph, { strategy: 'fast', start }).classes, classes, `${family}, ${order}`);
+          assert.deepEqual(
+            solveProven(graph, { strategy: 'fast', start }).classes,
+            classes,
+            `${family}, ${order}`,
+          );
         }
       }
     }
@@ -31,7 +35,11 @@ describe('the strategy `fast`', () => {
 
   it('tells a mesh from a random graph, and one in order from a shuffled one', () => {
     const [ordered, shuffled] = ORDERS.map((order) => graphOf('grid', 40_000, order));
-    assert.deepEqual([ordered, shuffled, graphOf('cubic', 40_000, 'ordered')].map(isMeshLike), [true, true, false]);
+    assert.deepEqual([ordered, shuffled, graphOf('cubic', 40_000, 'ordered')].map(isMeshLike), [
+      true,
+      true,
+      false,
+    ]);
     assert.deepEqual([ordered, shuffled].map(isInOrder), [true, false]);
   });
 
@@ -53,7 +61,7 @@ describe('the strategy `fast`', () => {
       const { classes } = solveProven(graph, { strategy: 'paper' });
       const start = i % 3 ? undefined : randomMatching(random, graph);
       const phases = new FastPhases(graph, start, i % 2 === 0);
-      for (let number = random.below(10); phases.run(++number) > 0; );
+      for (let number = random.below(10); phases.run(++number) > 0;);
       assert.deepEqual(phases.classes(), classes);
 
       // Small graphs never make the sweep give up, so what follows it is run alone.
