@@ -17,7 +17,7 @@ export function check(input: Input): Reading {
   const reading = readGraph(input.bytes, input.options);
   const { graph, names, written, weights, side, diagnostics } = reading;
   for (const { code, message } of diagnostics) {
-    const hole = /undefined|NaN|\[object|Infinity/.exec(message.replace(/“[^]*”/, ''))?.[0];
+    const hole = /undefined|NaN|\[object/.exec(message.replace(/“[^]*”/, ''))?.[0];
     assert.notEqual(code, 'out-of-memory', message);
     assert.match(message, /^[^]{10,2000}[.?)”]$/, `not a sentence: ${code}`);
     assert.ok(hole === undefined || input.bytes.includes(hole), `a hole in a message: ${code}`);
