@@ -57,8 +57,12 @@ export async function openFile(name: string, content: string | Uint8Array) {
 export async function openGraph(content: string) {
   const document = await vscode.workspace.openTextDocument({ language: 'graph', content });
   const editor = await vscode.window.showTextDocument(document, { viewColumn: 1 });
-  // VS Code sometimes gives it the text of an untitled document of the same name that was closed just before.
-  if (document.getText() !== content) await replaceText(document, content);
+  // VS Code sometimes gives it the text and line ends of a document of the same name that was just closed.
+  if (document.getText() !== content) {
+    const { CRLF, LF } = vscode.EndOfLine;
+    assert.ok(await editor.edit((edit) => edit.setEndOfLine(content.includes('\r\n') ? CRLF : LF)));
+    await replaceText(document, content);
+  }
   await (await getAnalyses()).request(document.uri);
   return editor;
 }
