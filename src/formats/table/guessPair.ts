@@ -60,7 +60,9 @@ export function bestPair(filled: readonly Column[], fit: Fitness): Pair {
   );
   const [{ ends, score }, ...others] = pairs.sort((x, y) => y.score - x.score);
   const [a, b] = ends;
-  const isBonded = bondOf(a, b) >= 2 && (Math.min(fit(a), fit(b)) >= 0 || holdsNamesOf(b, [a]));
+  const isBonded =
+    bondOf(a, b) >= 2 &&
+    (Math.min(fit(a), fit(b)) >= 0 || holdsNamesOf(b, [a]) || ends.every(({ kind }) => kind === 'contact'));
   const isNew = (column: Column): boolean =>
     !ends.some((end) => end === column || areOneThing(end, column)) && !isEcho(column, ends);
   const isUnexplained = (column: Column): boolean =>

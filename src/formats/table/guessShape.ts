@@ -4,7 +4,17 @@ import { called, type Column, type Guess, holdsCells, isKey, overlap } from './c
 import { guessGrid, guessMatrix } from './guessGrid';
 import { guessLists } from './guessLists';
 import { areOneThing, bestPair, FIT, type Fitness, fitnessOf, type Pair } from './guessPair';
-import { areAlike, headOf, isAside, isNamePart, isRole, namedEnds, says } from './titleWords';
+import {
+  areAlike,
+  headOf,
+  isAside,
+  isNamePart,
+  isRole,
+  namedEnds,
+  says,
+  stemOf,
+  wordsOf,
+} from './titleWords';
 
 /** Undefined if no reading is plausible. A `wanted` shape is taken, with the columns that suit it best. */
 export function guessShape(all: readonly Column[], complete: boolean, wanted?: Shape): Guess | undefined {
@@ -38,7 +48,10 @@ export function guessShape(all: readonly Column[], complete: boolean, wanted?: S
 
 /** The column that names each row: the fittest with words, or else a first one with numbers. */
 function keyAmong(filled: readonly Column[], fit: Fitness): Column | undefined {
-  const keys = filled.filter(isKey);
+  // Answers to a long question may all differ, and still name nobody.
+  const keys = filled.filter(
+    (column) => isKey(column) && (wordsOf(column.title).length < 7 || says(column.title, 'name')),
+  );
   const worded = keys.filter(({ kind }) => /text|contact|prose/.test(kind)).sort((a, b) => fit(b) - fit(a));
   return worded[0] ?? keys.find((column) => column === filled[0]);
 }
@@ -90,7 +103,12 @@ function rosterOrNot(key: Column, pair: Pair, all: readonly Column[], fit: Fitne
       ? b.kind !== 'contact' || a.kind === 'contact'
       : a.kind === 'whole' && b.kind === 'whole' && !isAside(b.title);
   // Under Partner, a few words that are nobody's name describe one.
-  const isWish = says(b.title, 'partner') && overlap(a, b) === 0 && 2 * b.distinct.size <= b.values.length;
+  const isWish =
+    says(b.title, 'partner') &&
+    b.values.length > 3 &&
+    stemOf(b.title).includes(' ') &&
+    overlap(a, b) === 0 &&
+    2 * b.distinct.size <= b.values.length;
   if (pair.isBonded || areBare || (hasRoles(pair, fit) && !isWish)) return undefined;
   const names = roster(key, all);
   if (b.separator && says(headOf(b.title), 'partner', 'choice')) return { shape: 'lists', columns: [key, b] };

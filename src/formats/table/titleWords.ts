@@ -29,7 +29,7 @@ const WORDS = {
     'point count average amount price profit benefit utility affinity km mile gewicht punkte poids peso puntos',
   /** Says something of a vertex or a pair, and holds neither. */
   aside:
-    'time timestamp date day year month season round week email mail phone mobile address age gender sex ' +
+    'time timestamp date day year month season round week email mail phone mobile address zip postcode age gender sex ' +
     'pronoun affiliation type kind note comment remark reason why description status department dept team group ' +
     'class grade level role office location city country state region language major category color colour ' +
     'skill interest keyword tag hobby relation relationship result url lat latitude lon lng longitude height size total ' +

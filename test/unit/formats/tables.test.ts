@@ -109,6 +109,11 @@ describe('a clear table', () => {
       'Ann~J1|Ann~J2|Bo~J3|Cy~J4|Cy~J5',
     ],
     ['lists before the name', 'Who suits you?,Name\n"Bo, Cy",Ann\nAnn,Bo\n,Cy', 'Ann~Bo|Ann~Cy'],
+    [
+      'pairs of addresses',
+      'Email 1,Email 2\na@x.org,b@x.org\nc@x.org,d@x.org',
+      'a@x.org~b@x.org|c@x.org~d@x.org',
+    ],
     ['two sharing a room', 'Room,Student 1,Student 2\nA1,Ann,Bo\nA2,Cy,Di\nB1,Ed,Flo', 'Ann~Bo|Cy~Di|Ed~Flo'],
     ['two rows of titles', 'Mentor,,Mentee,\nName,Email,Name,Email\nAnn,a@x.org,Bo,b@x.org', 'Ann~Bo'],
     [
@@ -142,6 +147,7 @@ describe('a clear table', () => {
     it(`is read with no doubt: ${what}`, () => {
       const reading = read(text, { fileName });
       assert.deepEqual([errorsOf(reading), entriesOf(reading), reading.doubts], [[], graphOf(graph), []]);
+      assert.deepEqual(entriesOf(read(text, { ...reading.plan, fileName })), graphOf(graph));
     });
   }
 });
