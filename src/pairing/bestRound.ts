@@ -30,9 +30,12 @@ export function bestRound({ graph, weights }: Allowed, options: ProofOptions): P
  */
 export function drawnRound(allowed: Allowed, options: ProofOptions, draw: Draw): ProvenMatching {
   const { objective, strategy, onPhase, priority } = options;
-  const order = byPriority(draw.order(allowed.graph.vertexCount), priority).reverse();
+  const order = draw.order(allowed.graph.vertexCount);
   const shuffled = new Shuffled(allowed, order);
-  const ranks = order.map((_, v) => order.length - v);
+  // A lot of its own, or who sits out would sway how the others are paired.
+  const rankOf = new Int32Array(order.length);
+  byPriority(draw.order(order.length), priority).forEach((v, rank) => (rankOf[v] = rank + 1));
+  const ranks = order.map((v) => rankOf[v]);
   // Without weights, every objective is the most pairs.
   if (!allowed.weights) {
     const { mate } = bestRound(shuffled, {

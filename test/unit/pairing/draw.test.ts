@@ -62,8 +62,10 @@ describe('a seeded draw', () => {
         const best = bestMatchings(input.graph.vertexCount, pairsIn(input, objective), objective);
         const most = Math.max(...best.map((mate) => keysIn(mate).length));
         const expected = best.filter((mate) => keysIn(mate).length === most).map(String);
-        const seen = tally(input, { objective }, 25 * expected.length);
-        assert.deepEqual([...seen.keys()].sort(), expected.sort(), `trial ${trial}`);
+        const seen = new Set<string>();
+        for (let seed = 0; seed < 10 || (seen.size < expected.length && seed < 5000); seed++)
+          seen.add(String(drawn(input, { objective, seed })));
+        assert.deepEqual([...seen].sort(), expected.sort(), `trial ${trial}`);
       }
     });
   }
