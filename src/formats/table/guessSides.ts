@@ -40,7 +40,7 @@ export function guessSides(
   if (!areNumbers) return { sides: 'no' };
   const hasLoop = columns
     .slice(1)
-    .some(({ cells }) => cells.some((cell, row) => cell !== '' && cell === a.cells[row]));
+    .some(({ cells }) => cells.some((cell, row) => cell.match(/\d+/g)?.includes(a.cells[row])));
   const doubt = `The same number under ${called(a)} and ${called(b)} is read as one vertex. If they are numbered separately, choose sides.`;
   return { sides: 'no', doubt: areRoles || hasLoop ? doubt : undefined };
 }

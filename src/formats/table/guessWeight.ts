@@ -2,7 +2,7 @@
 import { amountFrom } from '../../text/numbers';
 import { cited } from '../../text/wording';
 import { called, type Column, countsRows, type Guess } from './columns';
-import { areAlike, isAside, isRole, says } from './titleWords';
+import { areAlike, isAside, says } from './titleWords';
 
 interface Weighing {
   readonly weight: Column | undefined;
@@ -70,7 +70,7 @@ export function guessWeight(
       !/^weights?$/i.test(weight!.title) &&
       `The scores are taken from ${called(weight!)}, not from ${called(likely[1])}. If that is wrong, choose the weight.`,
     !chosen &&
-      scored.some(({ title }) => says(title, 'choice') && (shape === 'grid' || isRole(title))) &&
+      (scored.some(({ title }) => says(title, 'choice')) || arePlaces(scored)) &&
       amounts.some(Number) &&
       'These numbers seem to be ranks, and are used as they stand. If 1 is best, ask for the least total.',
     !shown &&
@@ -79,4 +79,14 @@ export function guessWeight(
       `In ${cited(open)} the mark is read as ${open.includes(decimalMark) ? 'a decimal one' : 'parting thousands'}. If that is wrong, save the numbers without it.`,
   ];
   return { weight, decimalMark, doubt: doubts.find(Boolean) || undefined };
+}
+
+/** Each row has the numbers from 1 on, once each. */
+function arePlaces(columns: readonly Column[]): boolean {
+  const placesIn = (row: number): number[] =>
+    columns.flatMap(({ cells }) => Number(cells[row]) || []).sort((a, b) => a - b);
+  return (
+    columns.length > 2 &&
+    columns[0].cells.every((_, row) => placesIn(row).every((place, at) => place === at + 1))
+  );
 }

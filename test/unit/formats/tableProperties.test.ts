@@ -5,9 +5,9 @@ import { nameOf } from '../../../src/graph/names';
 import { entriesOf, errorsOf, read } from './support';
 import { madeUpTable, SHAPES } from './tableMaker';
 
-const TABLES = 150;
+const TABLES = 100;
 /** The share that must be read rightly, and the share that must be so with no doubt. */
-const LEAST = { right: 0.8, clear: 0.5 };
+const LEAST = { right: 0.95, clear: 0.5 };
 
 describe('random graphs in tables with made-up titles and decoy columns', () => {
   for (const shape of SHAPES) {

@@ -168,6 +168,7 @@ describe('a table that may mean something else', () => {
     ['doubtful-columns', 'Name,Email\nAnn,a@x.org\nAnn,b@x.org'],
     ['pair-in-cell', 'Week,Pair\n1,Ann & Bo\n1,Cy & Di'],
     ['doubtful-columns', 'Name,Partner preference\nAnn,Female\nBo,Any\nCy,Any\nDi,Female'],
+    ['doubtful-sides', 'Number,Preferences\n1,"4, 3, 1"\n2,"1, 2"\n3,"2, 4"'],
     ['repeated-name', 'Name\nAnn\nBo\nAnn'],
     ['name-case', 'Name,Partner\nAnn,Bo\nbo,Cy'],
     ['unknown-mark', 'Name,Mon,Tue\nAnn,x,\nBo,x,x\nCy,x,x\nDi,x,x\nEd,x,x\nFlo,x,ill'],
