@@ -107,20 +107,29 @@ function bestPlace(neighbors: Point[], places: Places, endpoints: Int32Array): P
   }
   let [best, least] = [center, Infinity];
   for (const point of candidatesAround(center)) {
-    const cost = costOf(point, neighbors, vertices, edges) + (0.2 * distance(point, center)) / EDGE_LENGTH;
+    const offCenter = (0.2 * distance(point, center)) / EDGE_LENGTH;
+    const cost = offCenter + costOf(point, neighbors, { vertices, edges }, least - offCenter);
     if (cost < least) [best, least] = [point, cost];
   }
   return best;
 }
 
-function costOf(point: Point, neighbors: Point[], vertices: Point[], edges: [Point, Point][]): number {
+/** Stops adding once the cost has passed `limit`. */
+function costOf(
+  point: Point,
+  neighbors: Point[],
+  { vertices, edges }: { vertices: Point[]; edges: [Point, Point][] },
+  limit: number,
+): number {
   let cost = 0;
   for (const vertex of vertices) {
     const gap = distance(point, vertex) / EDGE_LENGTH;
     cost += 30 * Math.max(0, 0.85 - gap) ** 2 + 0.3 / (1 + gap * gap);
   }
-  for (const [a, b] of edges) cost += grazing(distanceToSegment(...point, a, b));
+  for (let at = 0; at < edges.length && cost <= limit; at++)
+    cost += grazing(distanceToSegment(point[0], point[1], edges[at][0], edges[at][1]));
   for (const neighbor of neighbors.slice(0, 8)) {
+    if (cost > limit) break;
     cost += 2 * (distance(point, neighbor) / EDGE_LENGTH - 1) ** 2;
     for (const [a, b] of edges) if (cross(point, neighbor, a, b)) cost++;
     for (const vertex of vertices) {

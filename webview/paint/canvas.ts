@@ -12,6 +12,8 @@ import {
 
 /** Shapes are painted this many to a path: a path of thousands takes far longer than its parts. */
 const BATCH = 64;
+const MEASURED_SIZE = 12;
+const MOST_REMEMBERED_WIDTHS = 20_000;
 
 export function paintCanvas(canvas: HTMLCanvasElement, scene: Scene, pixelRatio: number): void {
   canvas.width = Math.round(scene.width * pixelRatio);
@@ -33,12 +35,20 @@ export async function pngFile(scene: Scene): Promise<Uint8Array> {
   return new Uint8Array(await blob.arrayBuffer());
 }
 
+/** Widths are remembered at one size and scaled, since setting a font costs more than measuring with it. */
 export function textMeasure(): Measure {
   const context = document.createElement('canvas').getContext('2d')!;
+  const widths = new Map<string, number>();
   let current = '';
   return (text, font) => {
-    if (cssFont(font) !== current) context.font = current = cssFont(font);
-    return context.measureText(text).width;
+    const key = `${font.weight} ${font.family} ${text}`;
+    if (!widths.has(key)) {
+      const wanted = cssFont({ ...font, size: MEASURED_SIZE });
+      if (wanted !== current) context.font = current = wanted;
+      if (widths.size >= MOST_REMEMBERED_WIDTHS) widths.clear();
+      widths.set(key, context.measureText(text).width / MEASURED_SIZE);
+    }
+    return widths.get(key)! * font.size;
   };
 }
 

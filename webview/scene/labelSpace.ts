@@ -6,7 +6,12 @@ const CELL = 2;
 const TAKEN = 255;
 /** Kept free on either side of a label, so that two are not read as one. */
 const WORD_SPACE = 3;
-const DIRECTIONS = 16;
+/** Right and left first, then the diagonals, above, below and between. */
+const DIRECTIONS = [0, 8, 14, 10, 2, 6, 12, 4, 15, 9, 1, 7, 13, 11, 3, 5].map((turn) => {
+  const [dx, dy] = [Math.cos((turn * Math.PI) / 8), Math.sin((turn * Math.PI) / 8)];
+  const diagonal = 1 + 0.16 * Math.abs(2 * dx * dy);
+  return { dx: dx * diagonal, dy: dy * diagonal, leanX: clamp(dx, -0.5, 0.5), leanY: clamp(dy, -0.5, 0.5) };
+});
 
 export class LabelSpace {
   private readonly columns: number;
@@ -37,15 +42,20 @@ export class LabelSpace {
   }
 
   addLine(points: readonly Point[], weight: number): void {
+    const { cells, columns, rows } = this;
     for (let at = 1; at < points.length; at++) {
       const [a, b] = [points[at - 1], points[at]];
-      const samples = Math.min(Math.ceil(distance(a, b) / CELL), this.columns + this.rows);
+      const samples = Math.min(Math.ceil(distance(a, b) / CELL), columns + rows);
+      const x = (a[0] - (this.origin[0] % CELL)) / CELL;
+      const y = (a[1] - (this.origin[1] % CELL)) / CELL;
+      const dx = (b[0] - a[0]) / samples / CELL;
+      const dy = (b[1] - a[1]) / samples / CELL;
       for (let sample = 0; sample < samples; sample++) {
-        const column = this.indexOf(a[0] + ((b[0] - a[0]) * sample) / samples, 0);
-        const row = this.indexOf(a[1] + ((b[1] - a[1]) * sample) / samples, 1);
-        if (column < 0 || column >= this.columns || row < 0 || row >= this.rows) continue;
-        const cell = row * this.columns + column;
-        if (this.cells[cell] !== TAKEN) this.cells[cell] = clamp(this.cells[cell] + weight, 0, TAKEN - 1);
+        const column = Math.floor(x + dx * sample);
+        const row = Math.floor(y + dy * sample);
+        if (column < 0 || column >= columns || row < 0 || row >= rows) continue;
+        const cell = row * columns + column;
+        if (cells[cell] !== TAKEN) cells[cell] = Math.min(cells[cell] + weight, TAKEN - 1);
       }
     }
   }
@@ -76,9 +86,9 @@ export class LabelSpace {
     let best: Point | undefined;
     let least = Infinity;
     for (let index = 0; index < candidates.length && index / 2 < least; index++) {
-      if (!this.holds(candidates[index], size) || !isAllowed(candidates[index])) continue;
+      if (!this.holds(candidates[index], size)) continue;
       const cost = this.costOf(this.cellsOf(candidates[index], size)) + index / 2;
-      if (cost < least) [best, least] = [candidates[index], cost];
+      if (cost < least && isAllowed(candidates[index])) [best, least] = [candidates[index], cost];
     }
     return best && { center: best, cost: least };
   }
@@ -137,19 +147,11 @@ export class LabelSpace {
   }
 }
 
-/** Centres for a label beside a disc: right and left first, then the diagonals, above, below and between. */
+/** Centres for a label beside a disc, the best first. */
 export function around([x, y]: Point, radius: number, { width, height }: Size): Point[] {
   const reach = radius + CELL + 1;
-  return [0, 8, 14, 10, 2, 6, 12, 4, 15, 9, 1, 7, 13, 11, 3, 5].map((turn) => {
-    const [dx, dy] = [
-      Math.cos((2 * Math.PI * turn) / DIRECTIONS),
-      Math.sin((2 * Math.PI * turn) / DIRECTIONS),
-    ];
-    const lean = (share: number): number => clamp(2 * share, -1, 1);
-    const diagonal = 1 + 0.16 * Math.abs(2 * dx * dy);
-    return [
-      x + dx * reach * diagonal + (lean(dx) * width) / 2,
-      y + dy * reach * diagonal + (lean(dy) * height) / 2,
-    ];
-  });
+  return DIRECTIONS.map(({ dx, dy, leanX, leanY }) => [
+    x + dx * reach + leanX * width,
+    y + dy * reach + leanY * height,
+  ]);
 }

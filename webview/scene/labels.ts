@@ -13,7 +13,7 @@ import { ROW_INSET, type View } from './view';
 
 /** With more vertices than this in sight, or below this zoom, only those of special interest are named. */
 const MOST_LABELLED = 500;
-const LEAST_LABELLED_ZOOM = 0.24;
+const LEAST_LABELLED_ZOOM = 0.3;
 /** Up to this many vertices, a label that has no room beside its own goes further off, on a leader line. */
 const MOST_UNCROWDED = 80;
 const MOST_FOCUS_LABELS = 12;

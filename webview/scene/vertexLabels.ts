@@ -108,17 +108,25 @@ export class VertexLabels {
     const radius = radiusOf(this.view, vertex);
     const options = blocks.flatMap((block, rank) => {
       const size = this.sizeOf(block);
-      const reach = 2 * (radius + size.width + size.height);
-      const rivals = this.points.filter(
-        (other) => distance(other, point) < reach && distance(other, point) > 0,
-      );
-      const isOwn = (center: Point): boolean => rivals.every((rival) => isNearer(point, rival, center, size));
+      const isOwn = (center: Point): boolean => this.isNearest(point, center, size);
       const found = this.space.clearest(size, around(point, radius, size), isOwn);
       return found ? [{ block, size, center: found.center, cost: found.cost + 12 * rank }] : [];
     });
     const [best] = options.sort((a, b) => a.cost - b.cost);
     if (best) this.write(vertex, best.block, best.center, best.size);
     return best !== undefined;
+  }
+
+  /** The eye may judge by a label's nearest part or by its middle, so both count. */
+  private isNearest(own: Point, center: Point, size: Size): boolean {
+    const [leastGap, offMiddle] = [gapBetween(own, center, size) + OWNER_LEAD, distance(own, center)];
+    const reach = Math.max(offMiddle, leastGap + size.height / 2);
+    return this.points.every(
+      (rival) =>
+        Math.abs(rival[1] - center[1]) > reach ||
+        (rival[0] === own[0] && rival[1] === own[1]) ||
+        (gapBetween(rival, center, size) >= leastGap && distance(rival, center) > offMiddle),
+    );
   }
 
   private placeOnLeader(vertex: number, blocks: readonly Block[]): boolean {
@@ -233,12 +241,8 @@ function nearestIn([x, y]: Point, { width, height }: Size, point: Point): Point 
   return [clamp(point[0], x - width / 2, x + width / 2), clamp(point[1], y - height / 2, y + height / 2)];
 }
 
-/** The eye may judge by a label's nearest part or by its middle, so both count. */
-function isNearer(own: Point, rival: Point, center: Point, size: Size): boolean {
-  const gapTo = ([x, y]: Point): number =>
-    length(
-      Math.max(0, Math.abs(x - center[0]) - size.width / 2),
-      Math.max(0, Math.abs(y - center[1]) - size.height / 2),
-    );
-  return gapTo(own) + OWNER_LEAD <= gapTo(rival) && distance(own, center) < distance(rival, center);
+function gapBetween(point: Point, center: Point, { width, height }: Size): number {
+  const dx = Math.abs(point[0] - center[0]) - width / 2;
+  const dy = Math.abs(point[1] - center[1]) - height / 2;
+  return length(Math.max(0, dx), Math.max(0, dy));
 }

@@ -160,6 +160,8 @@ export class Store {
     this.player.stop();
     const bookmark = this.bookmark ?? new Bookmark(opening);
     bookmark.explained = picture.explained && { vertex: 0, parity: picture.explained.parity };
+    // The worker can lay out a large graph while its story is being made.
+    if (this.scope === 'whole' && this.scopes.length > 1) this.placement.arrangement('force', undefined);
     this.arrive(bookmark, 'other');
   }
 
