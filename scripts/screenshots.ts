@@ -1,12 +1,26 @@
 // Usage: npm run screenshots. Remakes the pictures in docs/images from a real VS Code.
 import fs from 'node:fs';
 import path from 'node:path';
-import { openPreview, waitForPicture } from '../test/harness/pictures';
+import { openPreview, randomText, waitForPicture } from '../test/harness/pictures';
 import { Workbench } from '../test/harness/workbench';
 import { main, ROOT, run } from './lib/project.mjs';
 
 const IMAGES = path.join(ROOT, 'docs/images');
 const [FIGURE, PEOPLE] = ['figure-8.graph', 'room-mates.graph'];
+/** Time for the editor and then the preview to settle at a new size. */
+const RESIZE_MS = 1500;
+const TABLE = 'mentors.csv';
+const MENTORS = `Mentor,Mentee,Fit
+Amara Diallo,Tom Baker,4
+Amara Diallo,Yuki Tanaka,9
+José Álvarez,Tom Baker,8
+José Álvarez,Yuki Tanaka,5
+Ingrid Olsen,Ravi Patel,7
+Ingrid Olsen,Mei Lin Zhang,6
+Noah Cohen,Grace Okafor,9
+Noah Cohen,Tom Baker,3
+`;
+const TANGLE = 'tangle.graph';
 
 async function press(workbench: Workbench, ...keys: string[]) {
   const stage = workbench.preview.locator('#stage');
@@ -24,11 +38,19 @@ async function toggleExplorer(workbench: Workbench) {
   await workbench.page.mouse.move(0, 0);
 }
 
+async function turnTo(workbench: Workbench, name: string) {
+  await toggleExplorer(workbench);
+  await openPreview(workbench, name);
+  await toggleExplorer(workbench);
+  await workbench.page.waitForTimeout(RESIZE_MS);
+  await waitForPicture(workbench, name);
+}
+
 main(async () => {
   run(process.execPath, ['scripts/build.mjs', '--extension']);
   const examples = [FIGURE, PEOPLE].map((name) => [name, fs.readFileSync(path.join(ROOT, 'examples', name))]);
   const workbench = await Workbench.launch({
-    files: Object.fromEntries(examples),
+    files: { ...Object.fromEntries(examples), [TABLE]: MENTORS, [TANGLE]: randomText(3, 3001, 5200) },
     viewport: { width: 1240, height: 840 },
     settings: {
       'workbench.activityBar.location': 'hidden',
@@ -41,7 +63,7 @@ main(async () => {
   try {
     await openPreview(workbench, FIGURE);
     await workbench.runCommand('Graph: Compute Maximum Matching');
-    await workbench.notification('6 pairs').waitFor();
+    await workbench.statusItem.getByText('6 pairs').waitFor();
     await press(workbench, 'l');
     await workbench.runCommand('Notifications: Clear All Notifications');
     await workbench.runCommand('View: Focus First Editor Group');
@@ -55,12 +77,20 @@ main(async () => {
     while (!/meets the other at C/.test(await caption.textContent())) await press(workbench, 'ArrowRight');
     await shootPreview(workbench, FIGURE, 'preview-steps.png');
 
-    await toggleExplorer(workbench);
-    await workbench.openFile(PEOPLE);
-    await toggleExplorer(workbench);
-    await waitForPicture(workbench, PEOPLE);
+    await turnTo(workbench, PEOPLE);
     await press(workbench, 'p');
     await shootPreview(workbench, PEOPLE, 'preview-proof.png');
+
+    await turnTo(workbench, TANGLE);
+    await shootPreview(workbench, TANGLE, 'preview-charts.png');
+
+    await turnTo(workbench, TABLE);
+    await workbench.preview.getByLabel('Aim for').selectOption('pairs-max-weight');
+    await workbench.preview.locator('#summary').getByText('total 33').waitFor();
+    await workbench.preview.locator('#pairs:not(.busy) .left-over').first().waitFor();
+    await workbench.page.setViewportSize({ width: 1240, height: 560 });
+    await workbench.page.waitForTimeout(RESIZE_MS);
+    await workbench.screenshot(path.join(IMAGES, 'preview-pairs.png'));
   } finally {
     await workbench.close();
   }

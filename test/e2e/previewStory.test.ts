@@ -156,10 +156,10 @@ describe('preview: the story of a matching', () => {
       await eventually(async () => assert.equal(await find('#picture .path').count(), edges));
       await press('ArrowRight');
     }
-    await press(...Array(5).fill('ArrowLeft'));
-    while (!/^Two searches/.test(await find('#caption').textContent())) await press('ArrowLeft');
+    await find('#slider').fill('15');
+    await reads('#caption', /from F to C \(the base\* of D\)\. The base\* of a vertex is/);
     await button('Pass a run of plain descents').click();
-    await reads('#caption', /^In \d+ steps with nothing in the way/);
+    await reads('#caption', /^In 7 steps with nothing in the way/);
   });
 
   it('shows charts of a tangle, which lead to a close-up and to every phase', async () => {

@@ -29,15 +29,18 @@ const PIECE_GAP = 5;
 /** A longer name may be broken at a space. */
 const LONGEST_UNBROKEN = 9;
 
-export function fontsFor({ camera, styles, namesInside, subject }: View): Fonts {
+export function fontsFor({ camera, styles, namesInside, namesAreWide, subject }: View): Fonts {
   const family = styles.theme.fontFamily;
   const lineHeight = subject.arrangement.kind === 'columns' ? lanesAt(camera.k) * PITCH * camera.k : Infinity;
   const size = clamp(12 * camera.k, clamp(lineHeight - 1.5, 8.5, 10.5), 16);
-  const longest = subject.picture.names.length > 99 ? 0.8 : 0.95;
   const beside = subject.arrangement.vertices.length > 20 ? 0.5 : 1;
   return {
     name: namesInside
-      ? { family, weight: 600, size: Math.max(10, longest * styles.radius) }
+      ? {
+          family,
+          weight: 600,
+          size: namesAreWide ? 0.82 * styles.radius : Math.max(10, 0.95 * styles.radius),
+        }
       : { family, weight: 500, size: size + beside },
     note: { family, weight: 400, size },
     tag: { family, weight: 600, size: size - 0.5 },

@@ -52,6 +52,8 @@ export interface Covered {
 export class View {
   readonly styles: Styles;
   readonly namesInside: boolean;
+  /** Whether some of those inside have three characters. */
+  readonly namesAreWide: boolean;
   /** The part that is in sight. */
   readonly window: Box;
   readonly corner: Size | undefined;
@@ -71,10 +73,12 @@ export class View {
     { margin = 0, corner }: Covered = {},
   ) {
     const { k } = camera;
-    this.namesInside = k >= NAMES_INSIDE_ZOOM && areShort(namesIn(subject));
+    const names = namesIn(subject);
+    this.namesInside = k >= NAMES_INSIDE_ZOOM && areShort(names);
+    this.namesAreWide = this.namesInside && names.some(({ length }) => length > 2);
     const dot = subject.arrangement.vertices.length > 20 ? 9 : 11;
     const radius = this.namesInside
-      ? clamp(14 * k, 9, 20)
+      ? clamp(14 * k, this.namesAreWide ? 10.5 : 9, 20)
       : clamp(dot * k, subject.arrangement.vertices.length > 100 ? 1.2 : 3.5, 10);
     const { vertices, graph } = subject.arrangement;
     this.styles = stylesFor(theme, radius, Math.min(k, 1.3), graph.edgeCount / Math.max(vertices.length, 1));

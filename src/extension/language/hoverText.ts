@@ -31,10 +31,10 @@ export const EXPLAIN_COMMAND = 'graphMatching.explainLevel';
 
 export interface HoverSubject {
   /** The file, for the links that explain a level. */
-  readonly uri?: string;
+  readonly uri: string;
   readonly names: VertexNames;
   /** The graph that was solved, which a question may have made another than the one written. */
-  readonly graph?: Graph;
+  readonly graph: Graph;
   /** One for each arc, under a weighted objective. */
   readonly weights?: Float64Array;
   readonly solution: ProvenMatching;
@@ -73,14 +73,14 @@ export function describeEdge(subject: HoverSubject, u: number, v: number): strin
   const { names, graph, solution, phase } = subject;
   const title = `**Edge** ${name(names, u)} – ${name(names, v)}`;
   if (u === v) return `${title} · a loop, which no matching can use`;
-  if (graph && !hasEdge(graph, u, v)) return `${title} · ruled out by the question asked`;
+  if (!hasEdge(graph, u, v)) return `${title} · ruled out by the question asked`;
   const inPhase = phase && { ...phase, tenacity: tenacityOf(phase, u, v) };
   const facts = edgeFacts({ mate: solution.mate, weight: weightIn(subject, u, v), phase: inPhase }, u, v);
   return [title, ...facts].join(' · ');
 }
 
 function weightIn({ graph, weights, solution }: HoverSubject, u: number, v: number): number | undefined {
-  return solution.weighted && graph && weights ? weightOf(graph, weights, u, v) : undefined;
+  return solution.weighted && weights ? weightOf(graph, weights, u, v) : undefined;
 }
 
 function name(names: VertexNames, vertex: number): string {
@@ -107,7 +107,7 @@ function phaseTitle(solution: ProvenMatching, phase: PhaseTrace): string {
 function describeLevels({ uri, names }: HoverSubject, phase: PhaseTrace, vertex: number): string {
   const parts = levelFacts(levelsOf(phase), vertex).map(({ text, parity }, place) => {
     const words = place === 0 ? capitalized(text) : text;
-    if (!parity || !uri) return words;
+    if (!parity) return words;
     const query = linkQuery([uri, nameOf(names, vertex), parity]);
     return `[${words}](command:${EXPLAIN_COMMAND}?${query} "Show the path that gives this level")`;
   });
