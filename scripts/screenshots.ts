@@ -1,6 +1,7 @@
 // Usage: npm run screenshots. Remakes the pictures in docs/images from a real VS Code.
 import fs from 'node:fs';
 import path from 'node:path';
+import { eventually } from '../test/harness/eventually';
 import { openPreview, randomText, waitForPicture } from '../test/harness/pictures';
 import { Workbench } from '../test/harness/workbench';
 import { main, ROOT, run } from './lib/project.mjs';
@@ -33,15 +34,19 @@ async function shootPreview(workbench: Workbench, graph: string, image: string) 
   await workbench.page.locator('iframe.webview').screenshot({ path: path.join(IMAGES, image) });
 }
 
-async function toggleExplorer(workbench: Workbench) {
-  await workbench.runCommand('View: Toggle Primary Side Bar Visibility');
+/** A busy editor may take a command twice or not at all, so this looks at the outcome. */
+async function setSideBar(workbench: Workbench, state: 'visible' | 'hidden') {
+  await eventually(async () => {
+    await workbench.runCommand('View: Toggle Primary Side Bar Visibility');
+    await workbench.page.locator('.explorer-folders-view').waitFor({ state, timeout: 5000 });
+  });
   await workbench.page.mouse.move(0, 0);
 }
 
 async function turnTo(workbench: Workbench, name: string) {
-  await toggleExplorer(workbench);
+  await setSideBar(workbench, 'visible');
   await openPreview(workbench, name);
-  await toggleExplorer(workbench);
+  await setSideBar(workbench, 'hidden');
   await workbench.page.waitForTimeout(RESIZE_MS);
   await waitForPicture(workbench, name);
 }
@@ -67,7 +72,7 @@ main(async () => {
     await press(workbench, 'l');
     await workbench.runCommand('Notifications: Clear All Notifications');
     await workbench.runCommand('View: Focus First Editor Group');
-    await toggleExplorer(workbench);
+    await setSideBar(workbench, 'hidden');
     await waitForPicture(workbench, FIGURE);
     await workbench.screenshot(path.join(IMAGES, 'preview.png'));
 

@@ -117,7 +117,7 @@ export class LabelSpace {
 
   private holds([x, y]: Point, { width, height }: Size): boolean {
     const { left, top, right, bottom } = this.window;
-    const [dx, dy] = [width / 2 + CELL, height / 2 + 1];
+    const [dx, dy] = [width / 2 + WORD_SPACE + 1, height / 2 + 1];
     return x - dx >= left && x + dx <= right && y - dy >= top && y + dy <= bottom;
   }
 
