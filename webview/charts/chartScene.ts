@@ -31,7 +31,7 @@ const AXIS_HEIGHT = 17;
 const AXIS_WIDTH = 52;
 const ROW_HEIGHT = 19;
 /** Above the tallest column, for its number. */
-const HEADROOM = 13;
+const HEADROOM = 15;
 const WIDEST_BAR = 44;
 /** Of more bars than this, only the tallest has its number. */
 const MOST_COUNTED_BARS = 20;

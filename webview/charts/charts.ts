@@ -163,8 +163,10 @@ function levelChart(counts: LevelCounts, { number }: PhaseTrace, reached = Infin
       isAhead: bin.from > reached,
     })),
   });
+  const span = counts.vertices[0].to + 1;
   return {
     title: `By level, in phase ${number}`,
+    note: span > 1 ? `${numeral(span)} levels to a bar` : undefined,
     form: 'columns',
     series: [
       seriesOf('vertices', 'vertex', 'foreground'),

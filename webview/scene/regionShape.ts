@@ -28,7 +28,7 @@ export type Outline = Point[][];
 /** A point as d3 takes it. */
 type Pair = [number, number];
 
-const LEAST_PADDING = 0.36 * EDGE_LENGTH;
+export const LEAST_PADDING = 0.36 * EDGE_LENGTH;
 const MOST_PADDING = 0.62 * EDGE_LENGTH;
 /** Beyond this distance from its members and their edges a region does not fill its hull. */
 const REACH = 1.1 * EDGE_LENGTH;

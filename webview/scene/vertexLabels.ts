@@ -8,6 +8,7 @@ import { LONGEST_LABEL, nameWidthOf } from '../layout/room';
 import { shortened } from '../story/words';
 import type { Curve } from './glyphs';
 import { around, type LabelSpace } from './labelSpace';
+import { LEAST_PADDING } from './regionShape';
 import type { Font, Size, Text } from './scene';
 import type { View } from './view';
 
@@ -112,7 +113,11 @@ export class VertexLabels {
     const options = blocks.flatMap((block, rank) => {
       const size = this.sizeOf(block);
       const isOwn = (center: Point): boolean => this.isNearest(point, center, size);
-      const found = this.space.clearest(size, around(point, radius, size), isOwn);
+      // A name may also stand aside, to clear the outline of a bloom or a group.
+      const aside = this.view.namesInside
+        ? []
+        : around(point, Math.max(radius, LEAST_PADDING * this.view.camera.k), size);
+      const found = this.space.clearest(size, [...around(point, radius, size), ...aside.slice(0, 2)], isOwn);
       return found ? [{ block, size, center: found.center, cost: found.cost + 12 * rank }] : [];
     });
     const [best] = options.sort((a, b) => a.cost - b.cost);
