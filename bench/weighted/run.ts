@@ -2,6 +2,7 @@
 // Each part rewrites its table in docs/performance.md, unless the families, runs or seed are given.
 // --prepare only makes the inputs and the drivers.
 import { parseArgs } from 'node:util';
+import { chosen } from '../common/options';
 import { machine, publish } from '../common/workspace';
 import { buildDrivers } from './measureRow';
 import { PARTS } from './parts';
@@ -11,13 +12,6 @@ const text = { type: 'string' } as const;
 const { values: flags } = parseArgs({
   options: { parts: text, families: text, runs: text, seed: text, prepare: { type: 'boolean' } },
 });
-
-function chosen<Name extends string>(list: string | undefined, known: Name[]): Name[] {
-  const names = (list?.split(',') ?? known) as Name[];
-  const unknown = names.find((name) => !known.includes(name));
-  if (unknown) throw new Error(`"${unknown}" is none of ${known.join(', ')}.`);
-  return names;
-}
 
 async function main(): Promise<void> {
   const settings = {
