@@ -25,20 +25,29 @@ export const SYNTAX: { readonly [Key in Part]: Syntax<NonNullable<Question[Key]>
   seed: wholeNumber(0, LARGEST_SEED),
 };
 
+/** The seed's comment is `# draw:`, since generated files often say `# seed:` of themselves. */
+const PART_BY_KEY = new Map<string, Part>([
+  ['objective', 'objective'],
+  ['mutual', 'mutual'],
+  ['complement', 'complement'],
+  ['rounds', 'rounds'],
+  ['draw', 'seed'],
+]);
+
 /** Comments that make no sense as part of a question are left out; `declarationFault` says why. */
 export function questionFrom(declared: Declared): Question {
-  const parts = declared.map(({ key, value }) => [key, isPart(key) ? SYNTAX[key].parse(value) : undefined]);
+  const parts = declared.map(({ key, value }) => {
+    const part = PART_BY_KEY.get(key);
+    return [part, part && SYNTAX[part].parse(value)];
+  });
   return Object.fromEntries(parts.filter(([, value]) => value !== undefined));
 }
 
 /** A warning for a comment that looks like part of a question and is not one. Prose is let be. */
 export function declarationFault({ key, value }: Declared[number]): string | undefined {
-  if (!isPart(key) || /\s/.test(value) || SYNTAX[key].parse(value) !== undefined) return undefined;
-  return `This comment is ignored: ${key} takes ${SYNTAX[key].expected}; not ${cited(value)}.`;
-}
-
-function isPart(key: string): key is Part {
-  return Object.hasOwn(SYNTAX, key);
+  const part = PART_BY_KEY.get(key);
+  if (!part || /\s/.test(value) || SYNTAX[part].parse(value) !== undefined) return undefined;
+  return `This comment is ignored: ${key} takes ${SYNTAX[part].expected}; not ${cited(value)}.`;
 }
 
 export function oneOf<Name extends string>(names: readonly Name[]): Syntax<Name> {

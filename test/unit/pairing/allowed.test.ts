@@ -80,7 +80,7 @@ describe('a question in comments', () => {
 
   it('is read, whatever else the comments say', () => {
     const comments = declared(
-      'objective: Max-Weight; mutual: yes; complement: no; rounds: 3; seed: 0; constructor: x',
+      'objective: Max-Weight; mutual: yes; complement: no; rounds: 3; draw: 0; seed: 42; constructor: x',
     );
     assert.deepEqual(questionFrom(comments), {
       objective: 'max-weight',
@@ -93,7 +93,7 @@ describe('a question in comments', () => {
   });
 
   it('is warned of if a value is wrong, but not if it is prose', () => {
-    const comments = declared('rounds: 0; seed: -1; objective: best; objective: to pair everyone');
+    const comments = declared('rounds: 0; draw: -1; objective: best; objective: to pair everyone');
     assert.deepEqual(questionFrom(comments), {});
     assert.deepEqual(comments.map(declarationFault).map(Boolean), [true, true, true, false]);
   });
