@@ -73,7 +73,6 @@ describe('the editor', () => {
     await summary('2 pairs');
     await workbench().computeFromExplorer('cut.txt.gz');
     await banner('cut off');
-    await workbench().preview.getByText('Choose how to read it').click();
     await workbench().preview.locator('#chooser').waitFor();
     assert.equal(await workbench().preview.locator('#picture .vertex').count(), 0);
   });

@@ -6,6 +6,8 @@ import { type Table, titleOf } from '../../formats/core/table';
 import { ENCODINGS, type Option, ROW_SHAPES, SEPARATORS } from '../../protocol/choiceWords';
 import {
   type Layout,
+  layoutOf,
+  withGuesses,
   withLayout,
   withRole,
   withShape,
@@ -14,6 +16,8 @@ import {
 } from '../../protocol/choosing';
 import { cited, escapeUnprintable } from '../../text/wording';
 import type { Analyses, Analysis } from '../analysis/analysis';
+import { fileNameOf } from '../analysis/documents';
+import { readingView } from '../organiser/overview';
 import { withoutIcons } from '../workbench/plainText';
 import { chooseFormat } from './chooseFormat';
 import { listItem, type OptionItem, switchItem } from './optionItems';
@@ -21,7 +25,8 @@ import { listItem, type OptionItem, switchItem } from './optionItems';
 type Choose = (choices: Choices) => void;
 
 const AUTOMATIC: Option<undefined> = [undefined, 'Automatic'];
-const NO_SCORES: Option<number> = [0, 'None'];
+const NO_COLUMN = 0;
+const NO_SCORES: Option<number> = [NO_COLUMN, 'None'];
 
 export function readingOptions(
   analyses: Analyses,
@@ -32,7 +37,14 @@ export function readingOptions(
   const sheets = (table?.sheets ?? []).map((name): Option<string> => [name, name]);
   const sheet = typeof plan.sheet === 'number' ? table?.sheets[plan.sheet - 1] : plan.sheet;
   const isText = sheets.length === 0;
+  const { doubted, failed } = readingView(reading, choices, fileNameOf(uri));
   return [
+    doubted.length > 0 &&
+      !failed && {
+        label: 'This Is Right',
+        description: 'keep this reading, and drop the doubt about it',
+        run: () => choose(withGuesses(choices, plan, doubted, table?.titles ?? [])),
+      },
     sheets.length > 1 &&
       listItem('Sheet', sheets, sheet, (name) => choose(withSource(choices, { sheet: name }))),
     ...(table?.firstRows.length ? tableOptions(table, plan, choices, choose) : []),
@@ -52,10 +64,11 @@ export function readingOptions(
 }
 
 function tableOptions(table: Table, plan: Plan, choices: Choices, choose: Choose): OptionItem[] {
-  const layout: Layout = { shape: plan.shape ?? choices.shape, columns: plan.columns, weight: plan.weight };
-  const [name, ...partners] = plan.columns ?? [];
+  const layout = layoutOf(choices, plan, table.titles);
+  const [name, ...partners] = layout.columns ?? [];
   const lay = (changed: Layout): void => choose(withLayout(choices, changed, table.titles));
   const columns = columnsOf(table, plan);
+  const isRoster = layout.shape === 'names' && !layout.sides;
   const hasSeveralPartners = layout.shape === 'lists' || layout.shape === 'grid';
   return [
     listItem(
@@ -64,18 +77,24 @@ function tableOptions(table: Table, plan: Plan, choices: Choices, choose: Choose
       layout.shape,
       (shape) => shape && choose(withShape(choices, shape)),
     ),
-    listItem('Column of Names', columns, name, (column) => lay(withRole(layout, column, 'name'))),
+    // In a roster several columns make one name, as First name and Last name do.
+    isRoster
+      ? severalOption('Columns of Names', columns, layout.columns ?? [], (picked) =>
+          lay({ ...layout, columns: picked }),
+        )
+      : listItem('Column of Names', columns, name, (column) => lay(withRole(layout, column, 'name'))),
     hasSeveralPartners && name !== undefined
-      ? partnersOption(
+      ? severalOption(
+          'Columns of Partners',
           columns.filter(([column]) => column !== name),
           partners,
           (picked) => lay({ ...layout, columns: [name, ...picked] }),
         )
-      : listItem('Column of Partners', columns, partners[0], (column) =>
+      : listItem('Column of Partners', columns, isRoster ? NO_COLUMN : partners[0], (column) =>
           lay(withRole(layout, column, 'partner')),
         ),
-    listItem('Column of Scores', [NO_SCORES, ...columns], Number(plan.weight ?? 0), (column) =>
-      lay(column === 0 ? { ...layout, weight: 0 } : withRole(layout, column, 'score')),
+    listItem('Column of Scores', [NO_SCORES, ...columns], Number(layout.weight ?? NO_COLUMN), (column) =>
+      lay(column === NO_COLUMN ? { ...layout, weight: NO_COLUMN } : withRole(layout, column, 'score')),
     ),
     switchItem('The First Row Is Titles', plan.titles ?? choices.titles ?? false, (isOn) =>
       choose(withTitles(choices, isOn, table.titles)),
@@ -99,12 +118,12 @@ function columnsOf(table: Table, { titles }: Plan): Option<number>[] {
   });
 }
 
-function partnersOption(
+function severalOption(
+  title: string,
   columns: readonly Option<number>[],
   present: readonly number[],
   change: (columns: number[]) => void,
 ): OptionItem {
-  const title = 'Columns of Partners';
   const items = columns.map(([column, label]) => ({
     column,
     label: withoutIcons(label),
