@@ -37,7 +37,7 @@ export function chart(allRows: readonly Row[]): string {
   const panels = ORDERS.flatMap((order, index) => {
     const left = NAMES_WIDTH + index * PANEL_WIDTH;
     const right = left + PANEL_WIDTH - 28;
-    const x = scale.copy().range([left, right - 56]);
+    const x = scale.copy().range([left, right - 72]);
     const decades = x.ticks().filter((ms) => Number.isInteger(Math.log10(ms)));
     const marks = rows
       .filter((row) => row.order === order)

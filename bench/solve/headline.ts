@@ -24,7 +24,7 @@ export function headline(rows: readonly Row[]): string {
   const others = families.filter(({ shape }) => !LIKE_REAL_DATA.includes(shape));
   return [
     table(['family', ...header], [...body, ['**geometric mean**', ...means]]),
-    `The means leave out the staircase. Without ${LIKE_REAL_DATA.join(', ')} too, they are ` +
+    `The means leave out the staircase. Without ${new Intl.ListFormat('en-GB').format(LIKE_REAL_DATA)} too, they are ` +
       `${ORDERS.map((order) => `${meanLead(others, order)} ${ORDER_TITLES[order]}`).join(' and ')}. ` +
       `Peak memory is ${memoryRange(rows, 'fast')} for us and ${memoryRange(rows, 'lemon')} for LEMON.`,
   ].join('\n\n');

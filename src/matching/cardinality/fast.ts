@@ -3,7 +3,7 @@ import { emptyMatching, NONE, type Graph } from '../../graph/graph';
 import { ExtendedSearch } from './extendedSearch';
 import { Search } from './search';
 import { findAll } from './solution';
-import { sweep } from './sweep';
+import { sweep, sweepPlainly } from './sweep';
 import { warmStart } from './warmStart';
 
 /** A phase with more paths than this has used its time well. */
@@ -29,9 +29,11 @@ export class FastPhases {
   ) {
     const mate = (this.mate = start?.slice() ?? emptyMatching(graph));
     this.search = new ExtendedSearch(graph, mate, !isMesh);
-    const settledCount = isMesh ? sweep(graph, mate, this.search) : undefined;
-    if (isMesh && settledCount === undefined) this.takeBackSweep(start);
-    if (settledCount === undefined) warmStart(graph, mate, this.search, isMesh);
+    const settledCount = isMesh ? sweep(graph, mate, this.search) : sweepPlainly(graph, mate);
+    if (settledCount === undefined) {
+      this.takeBackSweep(start);
+      warmStart(graph, mate, this.search, isMesh);
+    }
     this.roots = settledCount === undefined ? findAll(mate, NONE) : new Int32Array(0);
     this.startingSize = (graph.vertexCount - (settledCount ?? this.roots.length)) / 2;
   }

@@ -19,6 +19,7 @@ export function sweep(graph: Graph, mate: Int32Array, search: ExtendedSearch): n
   let work = 0;
   let exposedCount = 0;
   for (let v = pairBelow(graph, mate, mate.length); v !== NONE; v = pairBelow(graph, mate, v)) {
+    if (stepAside(graph, mate, v)) continue;
     // A search that fails is free: what it reached is settled, and never searched again.
     if (search.augmentFrom(v) === NONE) exposedCount++;
     else work += search.work;
@@ -27,17 +28,21 @@ export function sweep(graph: Graph, mate: Int32Array, search: ExtendedSearch): n
   return exposedCount;
 }
 
+/** For other graphs, a sweep without repairs: it either leaves nobody out and returns 0, or as a rule gives up early. */
+export function sweepPlainly(graph: Graph, mate: Int32Array): 0 | undefined {
+  return pairBelow(graph, mate, mate.length) === NONE ? 0 : undefined;
+}
+
 /** Pairs the vertices below `end`, downward, until one has no exposed neighbour. Returns that one, or NONE. */
-function pairBelow(graph: Graph, mate: Int32Array, end: number): number {
-  const { offsets, neighbors } = graph;
+function pairBelow({ offsets, neighbors }: Graph, mate: Int32Array, end: number): number {
   for (let v = end - 1; v >= 0; v--) {
     if (mate[v] !== NONE) continue;
     // The last neighbour is as a rule the next to be swept, so taking it leaves the fewest gaps.
     const first = offsets[v];
     let arc = offsets[v + 1] - 1;
     while (arc >= first && mate[neighbors[arc]] !== NONE) arc--;
-    if (arc >= first) pair(mate, v, neighbors[arc]);
-    else if (!stepAside(graph, mate, v)) return v;
+    if (arc < first) return v;
+    pair(mate, v, neighbors[arc]);
   }
   return NONE;
 }

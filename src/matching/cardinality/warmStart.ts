@@ -2,10 +2,14 @@ import { degreeOf, NONE, type Graph } from '../../graph/graph';
 import { IntList } from '../../graph/intList';
 import type { ExtendedSearch } from './extendedSearch';
 import { BATCH, prefetchNeighbors } from './prefetch';
+import { isInOrder } from './renumber';
 import { findAll } from './solution';
 
-/** All repairs together may scan each arc this many times, which keeps the warm start linear. */
-const REPAIRS_PER_ARC = 5;
+/**
+ * All repairs together may scan this many arcs for each vertex, which keeps the warm start linear. That is fewer
+ * phases' worth where degrees are high, as in three dimensions, where paths are short and phases do well.
+ */
+const REPAIR_ARCS_PER_VERTEX = 15;
 /** Two vertices with more exposed neighbours than this are paired without telling those neighbours. */
 const DENSE_DEGREE = 64;
 /** Guesses far apart do not disturb each other, and made together their waits for memory overlap. */
@@ -46,7 +50,7 @@ class WarmStart {
   ) {}
 
   runOnMesh(): void {
-    this.budget = REPAIRS_PER_ARC * this.graph.neighbors.length;
+    this.budget = REPAIR_ARCS_PER_VERTEX * this.graph.vertexCount;
     this.countDegrees();
     this.pairOneByOne(1);
     this.pairOneByOne(this.graph.vertexCount);
@@ -57,9 +61,11 @@ class WarmStart {
     this.pairInBatches(1, this.graph.vertexCount);
     // If nothing has been guessed, those left out have no augmenting path. Settled now, they burden no phase.
     if (wasEmpty) this.search.runPhase(findAll(this.mate, NONE));
+    // Where the vertices are in order, consecutive ones are not far apart.
+    const atOnce = isInOrder(this.graph) ? 1 : GUESSES_AT_ONCE;
     // A choice of two is the safest guess. On a mesh, keeping the ball whole matters more.
-    this.pairInBatches(2, GUESSES_AT_ONCE);
-    this.pairInBatches(this.graph.vertexCount, GUESSES_AT_ONCE);
+    this.pairInBatches(2, atOnce);
+    this.pairInBatches(this.graph.vertexCount, atOnce);
   }
 
   /** Returns whether the matching is empty. */

@@ -1,10 +1,11 @@
 import assert from 'node:assert/strict';
 import { FAMILIES, generate, ORDERS, type Family, type Order } from '../../../bench/common/families';
 import { buildGraph, emptyMatching, NONE } from '../../../src/graph/graph';
+import { assertProven } from '../../../src/matching/cardinality/certificate';
 import { ExtendedSearch } from '../../../src/matching/cardinality/extendedSearch';
 import { FastPhases } from '../../../src/matching/cardinality/fast';
 import { isInOrder, isMeshLike } from '../../../src/matching/cardinality/renumber';
-import { sweep } from '../../../src/matching/cardinality/sweep';
+import { sweep, sweepPlainly } from '../../../src/matching/cardinality/sweep';
 import { warmStart } from '../../../src/matching/cardinality/warmStart';
 import { solveProven } from '../../support/assertions';
 import { Random, randomMatching, sparseGraph } from '../../support/random';
@@ -52,6 +53,17 @@ describe('the strategy `fast`', () => {
     });
     assert.equal(roads.exposedCount, roads.expected);
     assert.equal(grid.exposedCount, undefined);
+  });
+
+  it('needs only a plain sweep for a ring whose chords come last, but not for a random cubic graph', () => {
+    const ring = Array.from({ length: 1_000 }, (_, v) => [v, (v + 1) % 1_000]).flat();
+    const evens = ring.filter((_, i) => i % 4 === 0);
+    const easy = buildGraph(1_000, [...ring, ...evens.flatMap((v) => [v, (v + 501) % 1_000])]);
+    const mate = emptyMatching(easy);
+    assert.equal(sweepPlainly(easy, mate), 0);
+    assertProven(easy, { mate, barrier: new Int32Array(0) });
+    const cubic = graphOf('cubic', 1_000, 'ordered');
+    assert.equal(sweepPlainly(cubic, emptyMatching(cubic)), undefined);
   });
 
   it('is right whatever the graph is taken for, and when the phases of the paper take over', () => {
