@@ -11,10 +11,15 @@ describe('the library', () => {
       'GraphFileError',
       'VertexClass',
       'checkCertificate',
+      'checkWeightedCertificate',
       'createGraph',
+      'createWeightedGraph',
       'maximumMatching',
+      'maximumWeightMatching',
+      'pairUp',
       'parseGraph',
       'solveGraph',
+      'solveWeightedGraph',
     ]);
   });
 
