@@ -36,9 +36,10 @@ export class Messages {
   }
 
   update(): void {
-    const { problem, picture, editing, placement } = this.store;
+    const { problem, picture, editing, placement, onPairs } = this.store;
     this.banner.hidden = !problem;
-    const kept = picture?.names.length ? ' The picture is the last good one.' : '';
+    const stale = onPairs ? ' The pairs are the last good ones.' : ' The picture is the last good one.';
+    const kept = picture?.names.length ? stale : '';
     setSentence(this.problem, problem ? [problem.message.replace(/(?<![.?!])$/, '.'), kept] : []);
     this.goToProblem.hidden = !problem?.canReveal;
     this.welcome.hidden = picture?.names.length !== 0 || editing || problem !== undefined;
