@@ -1,7 +1,7 @@
 /** What each control of the chooser does to the choices. Columns here count from 1. */
 import type { Choices, Column, Plan, Shape } from '../formats/core/plan';
 
-export type DoubtedPart = 'titles' | 'columns' | 'sides' | 'weight';
+export type DoubtedPart = 'sheet' | 'titles' | 'columns' | 'sides' | 'weight';
 
 export type Role = 'name' | 'partner' | 'score' | 'unused';
 
@@ -86,6 +86,7 @@ export function withGuesses(
 ): Choices {
   const { shape, columns, weight } = withLayout({}, plan, titles);
   const guesses = {
+    sheet: { sheet: plan.sheet },
     titles: { titles: plan.titles },
     columns: { shape, columns },
     sides: { sides: plan.sides },

@@ -14,6 +14,7 @@ const FILES = {
   'shifts.csv': 'Lead,Second,Cover\nAnn,Bo,Cy\nCy,Di,Ed\nEd,Ann,Flo\n',
   'scores.csv': `Person A,Person B,Score\nZoë,Bo,9\n${MARKUP},Di,10\nŁukasz,Flo,2\nGus,Hal,3\nHal,Ida,1\nIda,Gus,1\n`,
   'ragged.txt': 'Ann Bo red\nCy Di Ed Flo x\nGus\n',
+  'crowd.csv': `Name\n${Array.from({ length: 30_000 }, (_, i) => `member${i}\n`).join('')}`,
   'long.graph': `${Array.from({ length: LONG }, (_, i) => `a${i} b${i}\n`).join('')}alone\n`,
 };
 
@@ -85,6 +86,16 @@ describe('the reading line, the chooser and the table of pairs', () => {
     await reads('#plan', /^Pairs from columns 1 and 2/);
     await reads('#summary', /^2 pairs/);
     assert.equal(await find('#banner').isVisible(), false);
+  });
+
+  it('keeps the options in reach when the question is refused', async () => {
+    await compute('crowd.csv');
+    await button('Pair anyone with anyone').click();
+    await find('#banner').waitFor();
+    assert.equal(await button('Export').isDisabled(), true);
+    await control('Anyone may pair with anyone').click();
+    await find('#banner').waitFor({ state: 'hidden' });
+    await reads('#summary', /^30,000 names · no pairs yet$/);
   });
 
   it('searches, sorts and moves by keys, and keeps cells as text', async () => {

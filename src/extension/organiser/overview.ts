@@ -15,6 +15,7 @@ const GRAPH_FILE = /\.graph$|^Untitled-\d+$/i;
 const LONGEST_BRIEF = 100;
 /** The codes of the doubts that a choice settles. */
 const DOUBTED: readonly (readonly [string, DoubtedPart])[] = [
+  ['other-sheets', 'sheet'],
   ['doubtful-titles', 'titles'],
   ['doubtful-columns', 'columns'],
   ['doubtful-sides', 'sides'],
@@ -46,7 +47,10 @@ export function readingView(reading: Reading | undefined, choices: Choices, file
     sheets: table.sheets,
     isUnlabelled: isUnlabelledGrid(reading),
   };
-  const sentence = `${table && plan.columns ? '' : 'Read as: '}${describePlan(reading)}.`;
+  const sentence =
+    table && !plan.columns && failed
+      ? 'This table cannot be read as chosen.'
+      : `${table && plan.columns ? '' : 'Read as: '}${describePlan(reading)}.`;
   const listsPairs = !listsNoPairs(reading);
   const isTable = !isPlain && (table !== undefined || !listsPairs);
   const doubted = DOUBTED.filter(
