@@ -114,6 +114,7 @@ function separatorOf(
     if (isMark && (areLists || lists.every((cell) => /^\[.*\]$/s.test(cell)))) return true;
     const split = lists.slice(0, 100).map((cell) => partsOf(cell, separator).map(({ value }) => value));
     const parts = split.flat();
+    if (parts.length === 0) return false;
     const share = (holds: (part: string) => boolean): number => parts.filter(holds).length / parts.length;
     if (!isMark)
       return (

@@ -25,6 +25,8 @@ export function guessShape(all: readonly Column[], complete: boolean, wanted?: S
   if (wanted === 'names') return roster(key ?? filled[0] ?? all[0], all);
   if (wanted === 'grid') return guessMatrix(all, complete) ?? gridFrom(key ?? all[0], all);
   const named = namedEnds(all.map(({ title }) => title))?.map((at) => all[at]);
+  // Our own results never hold lists, whatever is in their names.
+  if (named?.[1].title === 'Mate' && !wanted) return { shape: 'pairs', columns: named };
   if (named && named[0].kind !== 'date') return pairsOrLists(named, wanted);
   if (filled.length < 2) return withNoPairs(all, filled, wanted);
   const pair = bestPair(filled, fit);

@@ -9,7 +9,7 @@ import { dialectOf, OTHER_NOTATION } from './guessDialect';
 import { type Guessed, guessPlan } from './guessPlan';
 import type { Cell } from './records';
 import { hasTableName, type Survey, surveyText } from './survey';
-import { namedEnds, says } from './titleWords';
+import { isSureTitle, namedEnds, says } from './titleWords';
 
 const OPERATOR = /\s(?:--|==|->)\s|^\s*[\w"]+(?:--|==)[\w"]+\s*$/;
 const guesses = new WeakMap<Context, Guessed>();
@@ -52,6 +52,12 @@ function isRoster(context: Context): boolean {
     firsts.size < 0.6 * words.length ||
     seconds.filter((word) => firsts.has(word)).length > 0.1 * seconds.length;
   const recur = new Set(seconds).size < 0.7 * seconds.length && words.every(({ length }) => length === 2);
+  if (
+    words[0].length === 1 &&
+    isSureTitle(lines[0]) &&
+    !lines.slice(1).some((line) => line.includes(lines[0]))
+  )
+    return true;
   if (areEdges || recur || namedEnds(words[0])) return false;
   const isTitled =
     words[0].length <= 2 &&
