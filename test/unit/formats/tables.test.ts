@@ -115,7 +115,7 @@ describe('a clear table', () => {
       'a@x.org~b@x.org|c@x.org~d@x.org',
     ],
     ['a roster of numbered names', 'Name\nPerson 0\nPerson 1\nPerson 2', 'Person 0|Person 1|Person 2'],
-    ['our own result, with marks in its names', 'Vertex,Mate\na,"b;c"\nb,c\n";",', 'a~b;c|b~c|;'],
+    ['our own result, with marks in its names', 'Vertex,Mate\na,"b;c"\nb,d\n";",', 'a~b;c|b~d|;'],
     ['two sharing a room', 'Room,Student 1,Student 2\nA1,Ann,Bo\nA2,Cy,Di\nB1,Ed,Flo', 'Ann~Bo|Cy~Di|Ed~Flo'],
     ['two rows of titles', 'Mentor,,Mentee,\nName,Email,Name,Email\nAnn,a@x.org,Bo,b@x.org', 'Ann~Bo'],
     [
