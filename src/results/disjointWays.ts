@@ -36,7 +36,7 @@ export function disjointWays(
   }
   return starts.map((start) => {
     const way = [start];
-    for (let next; (next = after.get(exit(way.at(-1)!))) !== undefined; ) way.push(next >> 1);
+    for (let next; (next = after.get(exit(way.at(-1)!))) !== undefined;) way.push(next >> 1);
     return way;
   });
 }

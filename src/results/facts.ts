@@ -55,7 +55,11 @@ export function weightText(weight: number): string {
 
 /** Any other negative mate is one that cannot be named. */
 export function mateFact(mate: number): Fact {
-  return mate === NONE ? ['exposed (not paired)'] : mate < 0 ? ['matched'] : ['matched with ', { vertex: mate }];
+  return mate === NONE
+    ? ['exposed (not paired)']
+    : mate < 0
+      ? ['matched']
+      : ['matched with ', { vertex: mate }];
 }
 
 /** Levels refer to the matching that their phase started from, which may not be the one shown. */

@@ -47,7 +47,7 @@ class Descent {
 
   from(vertex: number, level: number): LevelPath {
     this.stretches.push({ high: vertex, level, low: NONE });
-    for (let stretch; (stretch = this.stretches.pop()); ) this.walk(stretch);
+    for (let stretch; (stretch = this.stretches.pop());) this.walk(stretch);
     const vertices = [vertex];
     while (vertices.length <= level) {
       vertices.push(this.links.get(vertices.at(-1)!)!.find((next) => next !== vertices.at(-2))!);

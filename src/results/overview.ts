@@ -97,7 +97,11 @@ export function levelCountsOf(trace: PhaseTrace, nameOf: NameOf): LevelCounts {
   return { vertices: binsOf(vertices), bridges: binsOf(bridges), blooms: binsOf(blooms) };
 }
 
-function groupSizesOf({ vertexCount, offsets, neighbors }: Graph, classes: Uint8Array, nameOf: NameOf): Bin[] {
+function groupSizesOf(
+  { vertexCount, offsets, neighbors }: Graph,
+  classes: Uint8Array,
+  nameOf: NameOf,
+): Bin[] {
   const bins = new Map<number, Bin>();
   const seen = new Uint8Array(vertexCount);
   const group = new Int32Array(vertexCount);

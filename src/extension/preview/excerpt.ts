@@ -36,7 +36,11 @@ export function excerptOf(
   const vertices = [...numbering.keys()];
   const endpoints: number[] = [];
   vertices.forEach((vertex, local) => {
-    for (const neighbor of [...scanned(graph, vertex), solution.mate[vertex], path[path.indexOf(vertex) + 1 || NONE]]) {
+    for (const neighbor of [
+      ...scanned(graph, vertex),
+      solution.mate[vertex],
+      path[path.indexOf(vertex) + 1 || NONE],
+    ]) {
       const other = numbering.get(neighbor);
       if (other !== undefined) endpoints.push(local, other);
     }

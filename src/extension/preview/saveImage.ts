@@ -4,7 +4,11 @@ import type { ImageStyle } from '../../protocol/picture';
 import { fileNameOf, suggestBeside } from '../analysis/documents';
 
 const SHAPES = { slide: 'Slide (16:9)', fitted: 'Fitted to the graph' } as const;
-const BACKGROUNDS = { white: 'on white', theme: 'in the theme’s colours', none: 'with no background' } as const;
+const BACKGROUNDS = {
+  white: 'on white',
+  theme: 'in the theme’s colours',
+  none: 'with no background',
+} as const;
 
 /** The one last chosen comes first. */
 let styles = (['slide', 'fitted'] as const).flatMap((shape) =>

@@ -87,7 +87,11 @@ describe('the library', () => {
     ['maximumMatching', [], /edges must be an iterable of pairs, but is undefined/],
     ['maximumMatching', ['a b'], /edges must be an iterable of pairs, but is "a b"/],
     ['maximumMatching', [['ab']], /edges\[0\] must be a pair of vertices, but is "ab"/],
-    ['maximumMatching', [[ab, [1, 2, 5]]], /edges\[1\] .* a list of 3\. For weights, use maximumWeightMatching/],
+    [
+      'maximumMatching',
+      [[ab, [1, 2, 5]]],
+      /edges\[1\] .* a list of 3\. For weights, use maximumWeightMatching/,
+    ],
     ['maximumMatching', [[[1, NaN]]], /edges\[0\] holds NaN, but a vertex must be/],
     ['maximumMatching', [[[{}, 1]]], /edges\[0\] holds an object/],
     ['maximumMatching', [[ab], null], /options must be an object, but is null/],
