@@ -29,7 +29,7 @@ export function answerQuestion(
 ): Answer {
   const { ends, satOut, warnings } = lookUpHistory(input.names, question);
   let allowed = asWritten(input, question);
-  if (question.mutual) {
+  if (question.mutual && !input.allMutual) {
     allowed = onlyMutual(allowed, input.written);
     if (allowed.graph.edgeCount === 0 && input.graph.edgeCount > 0)
       warnings.push('No wish is mutual: no pair is written both ways round.');

@@ -29,6 +29,8 @@ export interface PairingInput {
   readonly names: VertexNames;
   /** Both ends of each edge, the way round that it was written. */
   readonly written: Int32Array;
+  /** Whether every edge counts as written both ways round. */
+  readonly allMutual?: boolean;
   /** One for each written edge. */
   readonly weights?: Float64Array;
   readonly side?: Uint8Array;

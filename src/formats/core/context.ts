@@ -29,7 +29,7 @@ export interface Settled {
 }
 
 /** Fills the builder, reports its problems, and returns whatever else its format can say. */
-export type Reader = (context: Context) => Pick<Reading, 'dialect' | 'start'> | void;
+export type Reader = (context: Context) => Pick<Reading, 'dialect' | 'start' | 'allMutual'> | void;
 
 export function noteWeights({ options, problems }: Context, range: Range): void {
   if (options.weights) return;

@@ -69,6 +69,8 @@ export interface Reading {
   readonly doubts: readonly string[];
   /** Both ends of each edge, the way round that it was written, loops and repeats too. */
   readonly written: Int32Array;
+  /** Whether the file gives every edge both ways round, though `written` may hold only one. */
+  readonly allMutual?: boolean;
   /** Whether the file gives weights, asked for or not. */
   readonly hasWeights: boolean;
   /** One for each written edge, if they were asked for and the file has any. */

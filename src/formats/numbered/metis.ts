@@ -4,6 +4,7 @@ import type { Scanner } from '../../text/scanner';
 import { counted, numeral } from '../../text/wording';
 import { type Context, noteWeights } from '../core/context';
 import { chooseFormat, howToChoose } from '../core/formatComment';
+import type { Reading } from '../core/reading';
 import { reportLoopsAndRepeats } from '../core/repeats';
 import { arcHash, SymmetryCheck } from '../core/symmetry';
 import { reportOtherWeights } from '../core/weights';
@@ -32,7 +33,7 @@ interface Rows {
   entries: number;
 }
 
-export function readMetis(context: Context): void {
+export function readMetis(context: Context): Pick<Reading, 'allMutual'> {
   const { scanner, problems } = context;
   const header = metisHeaderOf(requireHeader(scanner, 2, SHAPE));
   if (!header) throw badHeader(SHAPE, scanner.range());
@@ -61,7 +62,14 @@ export function readMetis(context: Context): void {
   let rowCount = 0;
   while (rowCount < header.vertices.value && nextMetisRow(scanner, layout))
     readRow(context, rows, rowCount++);
-  if (oneWay) return reportLoopsAndRepeats(context);
+  if (oneWay) reportLoopsAndRepeats(context);
+  else checkRows(context, rows, rowCount, afterHeader);
+  return { allMutual: !oneWay };
+}
+
+function checkRows(context: Context, rows: Rows, rowCount: number, afterHeader: Scanner): void {
+  const { scanner, problems } = context;
+  const { header } = rows;
   const declared = `The METIS header declares ${counted(header.vertices.value, 'vertex', 'vertices')}`;
   if (scanner.nextRow()) {
     const message = `${declared}, so this row is one too many. A blank row counts as a vertex.`;

@@ -135,6 +135,13 @@ describe('graph-match, asked a question,', () => {
     assert.match(stderr, /only the first round/);
   });
 
+  it('finds every edge of a METIS file mutual, whatever its size', () => {
+    for (const padding of ['', '% padding\n'.repeat(120_000)]) {
+      const { stdout } = run('- --format metis --mutual', `4 3\n2\n1 3\n2 4\n3\n${padding}`);
+      assert.equal(stdout, '1 -- 2\n3 -- 4\n');
+    }
+  });
+
   it('says when weights were rounded', () => {
     const text = 'a b 0.1234567890123456\nc d 123456789.1';
     assert.match(run('- --objective max-weight', text).stderr, /rounded to the nearest/);
