@@ -40,7 +40,10 @@ describe('commands', () => {
     const uri = await writeFile('repeats.txt.gz', gzipSync('a b\nb c\na b\n'));
     await run('compute', uri);
     await eventually(() => assert.equal(previewTabs().length, 1));
-    assert.deepEqual([analyses.stateOf(uri), vscode.languages.getDiagnostics(uri).length], ['done', 1]);
+    // The watcher may report the new file late, and have it read once more.
+    await eventually(() =>
+      assert.deepEqual([analyses.stateOf(uri), vscode.languages.getDiagnostics(uri).length], ['done', 1]),
+    );
     await vscode.window.tabGroups.close(previewTabs());
     await eventually(() => assert.equal(analyses.stateOf(uri), undefined));
     assert.deepEqual(vscode.languages.getDiagnostics(uri), []);
