@@ -40,6 +40,8 @@ describe('a preview whose file has no tab', () => {
     await preview.getByRole('button', { name: /^Edit/ }).click();
     await preview.locator('#stage').dblclick({ position: { x: 60, y: 60 } });
     await shows('3 vertices');
+    // VS Code opens a tab for unsaved text a moment later, which must not fall into the next test.
+    await workbench().page.locator('.tab.dirty[data-resource-name="drawn.graph"]').waitFor();
   });
 
   it('follows a text file on disk, and says when it is gone', async () => {
