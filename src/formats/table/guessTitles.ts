@@ -70,17 +70,38 @@ function judge({ rows, delimiter, isSheet }: Survey, at: number): Verdict {
   if (headsGrid(top, body)) return 'yes';
   const columns = columnsOf(top, body).filter(({ title, kind }) => title !== '' && kind !== 'empty');
   const recurring = columns.filter((column) => recurs(column, columns)).length;
+  const width = top.filter(Boolean).length;
+  // A lone word above a typed list is a vertex with no edge.
+  if (width < 2 && !isSheet) return 'no';
   const contrasts = columns.filter(
     ({ title, kind, distinct }) => isWord(title) && !/text|prose/.test(kind) && !distinct.has(title),
   );
-  const isTelling =
-    inTable || contrasts.length === columns.length || contrasts.some(({ title }) => says(title, 'weight'));
-  if (contrasts.length > Math.min(2, recurring) && isTelling && (isSheet || top.filter(Boolean).length > 1))
+  if (contrasts.length > Math.min(2, recurring) && areTelling(contrasts, width, inTable, isSheet))
     return 'yes';
   if (top[0] === '' && body.every(([index]) => /^\d+$/.test(index))) return 'yes';
   if (recurring > 0 && (2 * recurring >= columns.length || !top.some(isSureTitle))) return 'no';
   if (!top.every((cell) => cell === '' || isWord(cell)) && !isSureTitle(top[0])) return 'no';
   return byWords(top, body, inTable) ? 'yes' : byCells(columns, body, inTable, isSheet);
+}
+
+/** Whether words above these numbers, marks or dates are titles: `u,v` above `x,y`, or `s,t` above `1,t`, is an edge. */
+function areTelling(
+  contrasts: readonly Column[],
+  width: number,
+  inTable: boolean,
+  isSheet: boolean,
+): boolean {
+  const amounts = contrasts.filter(({ kind }) => kind !== 'mark');
+  if (amounts.length === width) return true;
+  if (!inTable)
+    return amounts.some(({ at, title }) => says(title, 'weight') && (at >= 2 || title.length > 1));
+  return contrasts.some(
+    ({ at, title, kind, values }) =>
+      at >= 2 ||
+      /date|contact/.test(kind) ||
+      (isKnown(title) && kind !== 'mark') ||
+      (title.length > 2 && (isSheet || values.length >= 3)),
+  );
 }
 
 function isWord(cell: string): boolean {
@@ -150,6 +171,13 @@ function byCells(
     forms[at].filter((other) => other === form).length / forms[at].length;
   const own = columns.map(({ title }) => formOf(title));
   if (own.every((form, at) => /[ 0]/.test(form) && shareOf(form, at) >= 0.5)) return 'no';
+  const isShort = (cell: string): boolean => /^\w?\d*$/.test(cell);
+  if (
+    columns.every(
+      ({ title, values }) => isShort(title) && values.every((cell) => /\D/.test(cell) && isShort(cell)),
+    )
+  )
+    return 'no';
   const unlike = own.filter(
     (form, at) =>
       forms[at].length >= 4 &&
@@ -160,7 +188,7 @@ function byCells(
   for (const { values } of columns)
     for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
   const alone = body.filter((row) => row.every((cell) => cell === '' || counts.get(cell) === 1)).length;
-  if (isSheet && (unlike >= Math.min(2, columns.length) || (alone === 0 && body.length >= 8))) return 'yes';
+  if (isSheet && (unlike >= 2 || (alone === 0 && body.length >= 8))) return 'yes';
   const isSorted = (rows: readonly Cells[]): boolean =>
     rows.every(([name], at) => at === 0 || rows[at - 1][0].localeCompare(name) <= 0);
   if (

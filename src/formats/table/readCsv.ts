@@ -12,12 +12,14 @@ export function readCsv(context: Context): void {
   const guessed = guessFor(context);
   const layout = adopt(context, guessed);
   const { rows } = guessed.survey;
+  const lines = rows.map(({ values }) => values.join());
+  const pair = lines.find((line) => line.includes(' '));
   const arePairs =
     layout.titles.length === 1 &&
     layout.titles[0] === '' &&
-    rows.every(({ values }) => /^\S+ \S+$/.test(values.join()));
-  if (arePairs && !hasTableName(context) && !isChosenAsTable(context)) {
-    const message = `Each line, such as ${cited(rows[0].values[0])}, is read as one name. If it is a pair, choose the shape “pairs”.`;
+    lines.every((line) => /^\S+(?: \S+)?$/.test(line));
+  if (pair && arePairs && !hasTableName(context) && !isChosenAsTable(context)) {
+    const message = `Each line, such as ${cited(pair)}, is read as one name. If it is a pair, choose the shape “pairs”.`;
     context.problems.doubt('doubtful-columns', message, guessed.range);
   }
   readBody(context, layout, (reader, isFirstPass) => {

@@ -69,8 +69,14 @@ function isRoster(context: Context): boolean {
   const isSpelledOut = isUneven && words.some(({ length }) => length > 2);
   return (
     (isTitled && !/\d/.test(lines[0])) ||
-    (areNames && lines.length >= 4 && (options.fileName !== undefined || isSpelledOut))
+    (areNames && lines.length >= 4 && (isSpelledOut || (options.fileName !== undefined && !meetOften(words))))
   );
+}
+
+/** People share a first or a last name by chance, which grows with the square of their number. */
+function meetOften(lines: readonly (readonly string[])[]): boolean {
+  const words = lines.flat();
+  return words.length - new Set(words).size > lines.length ** 2 / 100 + 0.5;
 }
 
 /** NetworkX dates such a file in a comment. */

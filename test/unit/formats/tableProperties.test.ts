@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { readGraph } from '../../../src/formats/readGraph';
 import { nameOf } from '../../../src/graph/names';
+import { Random } from '../../support/random';
 import { entriesOf, errorsOf, read } from './support';
 import { madeUpTable, SHAPES } from './tableMaker';
 
@@ -28,6 +29,52 @@ describe('random graphs in tables with made-up titles and decoy columns', () => 
       assert.ok(counts.right >= LEAST.right * TABLES && counts.clear >= LEAST.clear * TABLES);
     });
   }
+});
+
+describe('short lists of edges, as people type them', () => {
+  // Some of these also stand for yes and no, or for a title.
+  const ALPHABETS = ['a b c d x y', 'u v w x y z n', 'A B C X Y N', 's t u v x y', 'v1 v2 v3 u1 x y'];
+  for (const [joint, fileName] of [
+    [' ', 'a.graph'],
+    [' ', undefined],
+    [', ', 'a.graph'],
+    ['\t', 'a.txt'],
+    [',', 'a.csv'],
+  ]) {
+    it(`lose no line, with ${JSON.stringify(joint)} in ${fileName ?? 'a file with no name'}`, () => {
+      const random = new Random(1);
+      for (let count = 0; count < 200; count++) {
+        const names = ALPHABETS[count % ALPHABETS.length].split(' ');
+        const pairs = names.flatMap((a, at) =>
+          names.slice(at + 1).map((b) => (random.below(2) ? [a, b] : [b, a])),
+        );
+        const edges = Array.from(random.permutation(pairs.length), (at) => pairs[at]).slice(
+          0,
+          2 + random.below(5),
+        );
+        const text = edges.map((ends) => ends.join(joint)).join('\n');
+        const expected = edges.map((ends) => ends.toSorted().join('~')).sort();
+        assert.deepEqual(entriesOf(read(text, { fileName })), expected, text);
+      }
+    });
+  }
+
+  for (const [text, expected] of [
+    ['Annabel "New York"\nY', 'Annabel~New York|Y'],
+    ['Ann Bo\n7', '7|Ann~Bo'],
+    ['start\nroot,leaf', 'leaf~root|start'],
+    ['Ann Max\nDi Will\nDi Cy\nMay', 'Ann~Max|Cy~Di|Di~Will|May'],
+  ]) {
+    it(`include ${JSON.stringify(text)}`, () => {
+      assert.equal(entriesOf(read(text, { fileName: 'pairs.txt' })).join('|'), expected);
+    });
+  }
+
+  it('are doubted when they are read as full names', () => {
+    const { plan, doubts } = read('Will Gus\nHal Di\nFlo Cy\nBob', { fileName: 'pairs.txt' });
+    assert.equal(plan.shape, 'names');
+    assert.match(doubts.join(), /“Will Gus”, is read as one name/);
+  });
 });
 
 describe('the quick paths for long files', () => {
