@@ -20,8 +20,9 @@ await main(async () => {
   const ran = results.filter(({ whyNot }) => !whyNot);
   const notRun = results.filter(({ whyNot }) => whyNot);
   console.log();
-  for (const { script, passed, failed } of ran) {
+  for (const { script, passed, failed, failures = [] } of ran) {
     console.log(`${failed > 0 ? 'FAIL' : 'ok  '} ${script.padEnd(18)}${passed} of ${passed + failed}`);
+    for (const failure of failures) console.log(`       ${failure}`);
   }
   const total = (field) => ran.reduce((sum, result) => sum + result[field], 0);
   console.log(`\n${total('passed')} passed, ${total('failed')} failed`);
@@ -43,7 +44,15 @@ async function runScript(script) {
 
   const [passed, failed] = ['passing', 'failing'].map((word) => lastCount(output, word));
   // A suite that crashed or ran nothing has failed, even if no test says so.
-  return { passed, failed: status === 0 && passed > 0 ? failed : Math.max(failed, 1) };
+  if (status === 0 && passed > 0) return { passed, failed };
+  return { passed, failed: Math.max(failed, 1), failures: failuresIn(output) };
+}
+
+/** Each failed test's title and the first line of its error, from the list that follows mocha's count. */
+function failuresIn(output) {
+  const [, list = ''] = stripVTControlCharacters(output).split(/^ {2}\d+ failing$/m);
+  const entries = list.matchAll(/^ {2}\d+\) ([^]*?:)\n+ +(.*)/gm);
+  return Array.from(entries, ([, title, error]) => `${title.replace(/\s+/g, ' ')} ${error}`.slice(0, 300));
 }
 
 function lastCount(output, word) {

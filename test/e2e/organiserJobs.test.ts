@@ -47,9 +47,7 @@ const FILES = {
 describe('an organiser’s jobs, with the mouse alone', () => {
   const wb = useWorkbench({ files: FILES, viewport: { width: 1280, height: 720 } });
   const { find, button, control, reads, pairs, lists, showsLine, compute, save } = organiserPage(wb);
-  afterEach(function () {
-    return this.currentTest.state === 'passed' && wb().reset();
-  });
+  afterEach(() => wb().reset());
 
   it('takes mentors with scores to a table that is exported, copied and printed', async () => {
     await compute('mentors.csv');

@@ -27,15 +27,17 @@ export function organiserPage(wb: () => Workbench) {
       wb().editor.locator('.active-line-number').getByText(String(line), { exact: true }).waitFor(),
     /** From the Explorer's menu, with the mouse. */
     async compute(name: string) {
-      const { page } = wb();
       await wb().explorerItem(name).click({ button: 'right' });
-      const item = page.getByRole('menuitem', { name: 'Compute Maximum Matching' });
+      const item = wb().page.getByRole('menuitem', { name: 'Compute Maximum Matching' });
+      await item.waitFor();
       // A menu ignores clicks for its first moments.
       await eventually(async () => {
         if (await item.isVisible()) await item.click({ timeout: 3000 });
         await item.waitFor({ state: 'hidden', timeout: 1000 });
       });
-      await page.getByRole('tab', { name: `Preview ${name}` }).waitFor();
+      await wb()
+        .page.getByRole('tab', { name: `Preview ${name}` })
+        .waitFor();
       await find('#summary').waitFor();
     },
     /** Accepts the name that the save dialog suggests, and gives what was written. */

@@ -22,9 +22,7 @@ describe('the reading line, the chooser and the table of pairs', () => {
   const wb = useWorkbench({ files: FILES, viewport: { width: 1280, height: 720 } });
   const { find, button, control, reads, pairs, lists, showsLine, compute } = organiserPage(wb);
   const firstNames = async () => (await pairs()).map(([name]) => name);
-  afterEach(function () {
-    return this.currentTest.state === 'passed' && wb().reset();
-  });
+  afterEach(() => wb().reset());
 
   it('adds nothing to the picture of a plain .graph file, even while it has an error', async () => {
     await compute('plain.graph');

@@ -222,6 +222,8 @@ export function useWorkbench(options: SessionOptions = {}): () => Workbench {
     if (this.currentTest.state !== 'failed') return;
     const name = this.currentTest.fullTitle().replace(/\W+/g, '-').slice(0, 120);
     await workbench.screenshot(path.join(ROOT, 'out/failures', `${name}.png`));
+    // A menu or a dialog left open would fail the tests after it too.
+    await workbench.page.keyboard.press('Escape');
   });
   after(() => workbench?.close());
   return () => workbench;
