@@ -42,6 +42,7 @@ export function carryOver(
   known: ReadonlyMap<string, Place>,
   isHeld: (name: string) => boolean,
 ): Positions | undefined {
+  if (names.length - known.size > MOST_NEW_VERTICES) return undefined;
   const company = companyOf(graph, names);
   const before = names.map((name) => known.get(name));
   const places: Places = before.map((place) => place?.point);
@@ -80,15 +81,17 @@ function isStretched(graph: Graph, places: Places, vertex: number): boolean {
   );
 }
 
-function companyOf(graph: Graph, names: readonly string[]): Int32Array {
+function companyOf({ offsets, neighbors }: Graph, names: readonly string[]): Int32Array {
   const hashes = names.map((name) => {
     let hash = 0x811c9dc5;
     for (let at = 0; at < name.length; at++) hash = Math.imul(hash ^ name.charCodeAt(at), 0x01000193);
     return hash ^ (hash >>> 15);
   });
-  return Int32Array.from(names, (_, vertex) =>
-    neighborsOf(graph, vertex).reduce((sum, v) => sum + hashes[v], 0),
-  );
+  const company = new Int32Array(names.length);
+  for (let vertex = 0; vertex < names.length; vertex++)
+    for (let arc = offsets[vertex]; arc < offsets[vertex + 1]; arc++)
+      company[vertex] += hashes[neighbors[arc]];
+  return company;
 }
 
 function placed(places: Places, vertices: Iterable<number>): Point[] {

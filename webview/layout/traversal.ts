@@ -1,14 +1,14 @@
-import { buildGraph, type Graph, neighborsOf } from '../../src/graph/graph';
+import { buildGraph, type Graph } from '../../src/graph/graph';
 
 /** Each edge once, as its lower and its higher end in turn. */
-export function endpointsOf(graph: Graph): Int32Array {
-  const endpoints = new Int32Array(2 * graph.edgeCount);
+export function endpointsOf({ vertexCount, edgeCount, offsets, neighbors }: Graph): Int32Array {
+  const endpoints = new Int32Array(2 * edgeCount);
   let at = 0;
-  for (let u = 0; u < graph.vertexCount; u++) {
-    for (const v of neighborsOf(graph, u)) {
-      if (u > v) continue;
+  for (let u = 0; u < vertexCount; u++) {
+    for (let arc = offsets[u]; arc < offsets[u + 1]; arc++) {
+      if (u > neighbors[arc]) continue;
       endpoints[at++] = u;
-      endpoints[at++] = v;
+      endpoints[at++] = neighbors[arc];
     }
   }
   return endpoints;
@@ -21,6 +21,7 @@ export function edgesOf(graph: Graph): [number, number][] {
 
 /** The connected components among the chosen vertices, each in breadth-first order from its lowest. */
 export function componentsOf(graph: Graph, isChosen: (vertex: number) => boolean = () => true): number[][] {
+  const { offsets, neighbors } = graph;
   const seen = new Uint8Array(graph.vertexCount);
   const components: number[][] = [];
   for (let first = 0; first < graph.vertexCount; first++) {
@@ -28,7 +29,8 @@ export function componentsOf(graph: Graph, isChosen: (vertex: number) => boolean
     const component = [first];
     seen[first] = 1;
     for (const vertex of component) {
-      for (const neighbor of neighborsOf(graph, vertex)) {
+      for (let arc = offsets[vertex]; arc < offsets[vertex + 1]; arc++) {
+        const neighbor = neighbors[arc];
         if (seen[neighbor] || !isChosen(neighbor)) continue;
         seen[neighbor] = 1;
         component.push(neighbor);
@@ -40,12 +42,13 @@ export function componentsOf(graph: Graph, isChosen: (vertex: number) => boolean
 }
 
 /** The graph among these vertices, numbered in the order given. */
-export function subgraphOf(graph: Graph, vertices: readonly number[]): Graph {
-  const local = new Map(vertices.map((vertex, index) => [vertex, index]));
+export function subgraphOf({ offsets, neighbors }: Graph, vertices: readonly number[]): Graph {
+  const local = new Map<number, number>();
+  vertices.forEach((vertex, index) => local.set(vertex, index));
   const endpoints: number[] = [];
   vertices.forEach((vertex, index) => {
-    for (const neighbor of neighborsOf(graph, vertex)) {
-      const other = local.get(neighbor);
+    for (let arc = offsets[vertex]; arc < offsets[vertex + 1]; arc++) {
+      const other = local.get(neighbors[arc]);
       if (other !== undefined && other > index) endpoints.push(index, other);
     }
   });

@@ -53,15 +53,13 @@ function paintShapes(group: Group, layer: Shapes): void {
     .attr('stroke', ink.stroke ?? null)
     .attr('stroke-width', ink.width === undefined ? null : round(ink.width))
     .attr('stroke-dasharray', ink.dash?.map(round).join(' ') ?? null)
-    .selectAll('path')
+    .selectAll<SVGPathElement, number>('path')
     .data(Array.from({ length: layer.count }, (_, index) => index))
     .join('path')
-    .attr('class', layer.role)
-    .attr('data-name', (index) => layer.nameOf?.(index) ?? null)
-    .attr('d', (index) => {
+    .each((index, _, nodes) => {
       const path = pathRound(2);
       layer.trace(path, index);
-      return path.toString();
+      update(nodes[index], { class: layer.role, 'data-name': layer.nameOf?.(index), d: path.toString() });
     });
 }
 
@@ -76,15 +74,27 @@ function paintTexts(group: Group, { role, font, color, halo, anchor, texts }: Te
     .attr('font-weight', font.weight)
     .attr('text-anchor', anchor ?? 'middle')
     .attr('stroke-width', HALO_WIDTH)
-    .selectAll('text')
+    .selectAll<SVGTextElement, unknown>('text')
     .data(copies)
     .join('text')
-    .attr('class', (_, index) => (isHalo(index) ? 'halo' : role))
-    .attr('stroke', (_, index) => (isHalo(index) ? halo! : null))
-    .attr('opacity', (_, index) => (isHalo(index) ? HALO_OPACITY : null))
-    .attr('x', ({ x }) => round(x))
-    .attr('y', ({ y }) => round(y + BASELINE * font.size))
-    .text(({ text }) => text);
+    .each(({ text, x, y }, index, nodes) => {
+      update(nodes[index], {
+        class: isHalo(index) ? 'halo' : role,
+        stroke: isHalo(index) ? halo : undefined,
+        opacity: isHalo(index) ? HALO_OPACITY : undefined,
+        x: round(x),
+        y: round(y + BASELINE * font.size),
+      });
+      if (nodes[index].textContent !== text) nodes[index].textContent = text;
+    });
+}
+
+/** A keystroke changes few marks, and the browser lays out again each one that is written to. */
+function update(node: Element, attributes: Record<string, string | number | undefined>): void {
+  for (const [name, value] of Object.entries(attributes)) {
+    if (value === undefined) node.removeAttribute(name);
+    else if (node.getAttribute(name) !== String(value)) node.setAttribute(name, String(value));
+  }
 }
 
 function round(value: number): number {

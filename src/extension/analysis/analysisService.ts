@@ -155,7 +155,8 @@ export class AnalysisService implements Analyses, vscode.Disposable {
 
   /** Analyses the file again. From now on it counts as a graph. */
   refresh(uri: vscode.Uri, lineCount = 0): void {
-    this.track(uri).refresh(pauseAfterTyping(lineCount));
+    const graph = this.track(uri);
+    graph.refresh(pauseAfterTyping(lineCount, graph.state));
   }
 
   refreshThoseExcepting(file: vscode.Uri, pause?: number): void {

@@ -38,8 +38,9 @@ export function followWorkspace(analyses: AnalysisService): vscode.Disposable {
   );
 }
 
-function refresh(analyses: AnalysisService, document: vscode.TextDocument): void {
-  const { uri, lineCount } = document;
+/** The `lineCount` of an edited document lengthens the wait for the next key. */
+function refresh(analyses: AnalysisService, document: vscode.TextDocument, lineCount = 0): void {
+  const { uri } = document;
   // Git opens the committed text of every file in an editor, which would double the work and the memory.
   if (uri.scheme === 'git' && !analyses.stateOf(uri)) return;
   if (analyses.isGraph(document)) analyses.refresh(uri, lineCount);
@@ -51,7 +52,7 @@ function onEdit(
 ): void {
   // Without changes the event says that the document became dirty or clean, which decides if its bytes count.
   const misdecoded = analyses.current(document.uri)?.misdecodedLine !== undefined;
-  if (contentChanges.length > 0 || misdecoded) refresh(analyses, document);
+  if (contentChanges.length > 0 || misdecoded) refresh(analyses, document, document.lineCount);
   if (contentChanges.length > 0) analyses.refreshThoseExcepting(document.uri);
 }
 

@@ -6,9 +6,10 @@ const DEBOUNCE_MS = 20;
 const LONGEST_DEBOUNCE_MS = 500;
 const LINES_PER_EXTRA_MS = 500;
 
-/** The pause grows with the document. */
-export function pauseAfterTyping(lineCount: number): number {
-  return Math.min(DEBOUNCE_MS + lineCount / LINES_PER_EXTRA_MS, LONGEST_DEBOUNCE_MS);
+/** The pause grows with the document. A key that finds no work under way is no part of a burst. */
+export function pauseAfterTyping(lineCount: number, state: AnalysisState | undefined): number {
+  const forBurst = state === 'working' ? DEBOUNCE_MS : 0;
+  return Math.min(forBurst + lineCount / LINES_PER_EXTRA_MS, LONGEST_DEBOUNCE_MS);
 }
 
 interface Waiter {

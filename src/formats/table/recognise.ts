@@ -114,13 +114,23 @@ export function isPlainlyTable(context: Context): boolean {
   if (isChosenAsTable(context) || isAdjacencyList(context)) return true;
   if (isPlainlyTyped(context)) return false;
   const { rows } = context.sample;
-  if (!hasTableName(context) && !/\S[\s,;]+\S+[\s,;]+\S/.test(rows.at(-1)?.text ?? '')) return false;
+  if (!hasTableName(context) && !mayBeGrid(rows)) return false;
   const { survey, layout } = guessFor(context);
   return (
     ((hasTableName(context) && survey.delimiter !== ' ') ||
       (!(layout instanceof Refusal) && layout.shape === 'grid')) &&
     isTable(context)
   );
+}
+
+/** A grid is wide, and its rows of numbers are even or make a triangle, where those of METIS vary. */
+function mayBeGrid(rows: readonly SampleLine[]): boolean {
+  if (!/\S[\s,;]+\S+[\s,;]+\S/.test(rows.at(-1)?.text ?? '')) return false;
+  if (!rows.every(({ text }) => /^[\d ]+$/.test(text))) return true;
+  const widths = rows.map(({ text }) => text.trim().split(/ +/).length);
+  const turns = (sign: number): number =>
+    widths.filter((width, at) => sign * (width - widths[at - 1]) > 0).length;
+  return Math.min(turns(1), turns(-1)) < 3;
 }
 
 /** Asked last; what is no table is an edge list. */
