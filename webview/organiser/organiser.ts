@@ -78,12 +78,14 @@ export class Organiser {
   receive({ news }: OrganiserHostMessage): void {
     if (news.kind === 'rows') return this.tab.receive(news);
     if (news.kind === 'notice') return this.tab.notify(news.message);
+    const wasChoosing = this.isChoosing;
     this.overview = news;
     this.reading.show(news);
     this.tab.show(news);
     // A question that cannot be answered has no picture, and is changed on Pairs.
     if (!news.outcome && isQuestionInDoubt(news)) this.page.showPairs();
-    this.page.onChange();
+    // One comes ahead of each picture, and must not have the last picture painted again.
+    if (!this.pairs.hidden || this.isChoosing !== wasChoosing) this.page.onChange();
   }
 
   /** Called on each update of the page. It never calls back. */

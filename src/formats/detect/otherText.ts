@@ -1,6 +1,6 @@
 /** Source code, prose, logs and settings have words on lines too, and some of those lines would pass for edges. */
 import { rangeOfLine } from '../../text/positions';
-import type { Sample } from '../../text/sample';
+import type { Sample, SampleLine } from '../../text/sample';
 import type { Context } from '../core/context';
 import { chooseFormat, howToChoose } from '../core/formatComment';
 import { foreign } from './unsupportedFiles';
@@ -29,6 +29,7 @@ const CODE = [
   /^[\w.$:]+\((?![^()]*\)[\s,;]+\S).*\)[;,]?$|^return\b.*[;)\]]$|^[^;]*\)\s*(?:;|\{|=>.*)$/,
   /^[\])}]+[;,]?$|^\{$|^\/\*|\*\/$|^"""|^\* @\w/,
   /^(?:fi|done|esac|endif|else:?|set -\w+|(?:echo|exec|export|cd|exit) .*[$"'/=].*)$|\$[({]\w/,
+  /^(?:subroutine \w+|implicit none|call \w+\(.*\)|@(?:include|import) .*)$|^\S+::\S+ ".*";$|\s\\$/i,
   /^(?:SELECT .* FROM|INSERT INTO|CREATE (?:TABLE|INDEX))\b|^[\w-]+\??: [^;]+;$|^[\w.#*:@][^{]* \{$/i,
 ];
 const LOG = [
@@ -40,6 +41,10 @@ const LOG = [
 ];
 const SECTION = /^\[[a-z][\w .:"-]*\]$/i;
 const SETTING = /^[a-z_][\w.-]*=[^=]*$|^[a-z][\w.-]*: (?:true|false|[|>]|\S*:\/\/\S*|v?\d+\.\d+\.\d+)$/i;
+const FIELD = /^([a-z][\w-]*):(?:\s+(.*))?$/i;
+const FIELD_KEY =
+  /^(?:name|version|title|description|summary|package|type|default|id|url|host|port|path)$|^[a-z]+[_A-Z][a-z]/;
+const FIELD_VALUE = /^(?:yes|no|on|off|null|\d+\.\d+)$|[/@$=]/;
 const MARKUP = /^(?:={3,}|-{4,}|```.*|\.\. \S+::.*)$|\]\((?:https?:|#|\.)/;
 
 const anyOf =
@@ -90,6 +95,19 @@ export function refuseOtherText(context: Context): void {
   const share = isEvident ? count / lines.length : 0;
   if (share >= (named || count >= MANY ? PERHAPS : PLAINLY)) throw foreign(context, name, true);
   if (named || share >= PERHAPS) doubt(context, `This may be ${name}, and no graph at all.`);
+  else if (mayBeFields(sample.rows)) doubt(context, 'This may be a file of settings, and no graph at all.');
+}
+
+/** `Version: 2.6` has the form of a list of neighbours, but settings have other words, and none is another's value. */
+function mayBeFields(rows: readonly SampleLine[]): boolean {
+  const fields = rows.map(({ text }) => FIELD.exec(text.trim())).filter((field) => field !== null);
+  if (fields.length < Math.max(2, rows.length / 2)) return false;
+  const keys = new Set(fields.map(([, key]) => key));
+  const isLinked = ([, own, value = '']: string[]): boolean =>
+    value.split(/[\s,;]+/).some((word) => word !== own && keys.has(word));
+  const isTelling = ([, key, value = '']: string[]): boolean =>
+    FIELD_KEY.test(key) || FIELD_KEY.test(key.toLowerCase()) || FIELD_VALUE.test(value);
+  return fields.filter(isLinked).length <= fields.length / 5 && fields.some(isTelling);
 }
 
 function doubt({ sample, problems }: Context, sentence: string): void {

@@ -82,6 +82,8 @@ describe('text that only looks foreign', () => {
     'a b {"weight": 2}\nb c {}\nc d {"f": "x = g(1);"}',
     '"It was late." "We all went home."\n"We all went home." "So it goes."',
     'ann:\nbo: ann cy\ncy:',
+    'Ann: Maths, Art\nBo: Art',
+    'name: type title\ntype: title',
   ];
   for (const text of GRAPHS) {
     it(`is not called prose or code: ${JSON.stringify(text).slice(0, 40)}`, () => {
@@ -91,6 +93,11 @@ describe('text that only looks foreign', () => {
       );
     });
   }
+
+  it('is solved with a doubt where its lists may be settings', () => {
+    for (const text of ['Package: tool\nPriority: 600', 'printWidth: 95\ntrailing: all', 'a: b\nc: npm/d'])
+      assert.match(read(text).doubts.join(), /may be a file of settings/, text);
+  });
 
   it('is solved with a doubt where only its name speaks against it', () => {
     for (const fileName of ['host.conf', 'pairs.gml'])
