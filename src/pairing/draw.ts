@@ -82,12 +82,13 @@ export class Shuffled implements Allowed {
 
   solutionOut(solution: ProvenMatching): ProvenMatching {
     const { place } = this;
-    const { mate, classes, barrier, weighted } = solution;
+    const { mate, classes, barrier, newcomers, weighted } = solution;
     return {
       ...solution,
       mate: this.matchingOut(mate),
       classes: classes.map((_, v) => classes[place[v]]),
       barrier: barrier.map((v) => this.order[v]).sort(),
+      newcomers: newcomers?.map((v) => (v === NONE ? NONE : this.order[v])),
       weighted: weighted && {
         ...weighted,
         duals: {

@@ -25,6 +25,8 @@ export interface Totals {
   readonly phases: number;
   /** The number of pairs when each search began. */
   readonly sizes: readonly number[];
+  /** The name of a vertex that the start paired, and of one that each search did, if there is one. */
+  readonly newcomers: readonly (string | null)[];
   /** Under a weighted objective, which has no phases. */
   readonly weighted?: Omit<WeightedProof, 'duals'>;
 }

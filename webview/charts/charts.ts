@@ -135,23 +135,26 @@ function groupChart({ groups }: Overview): Chart {
   return { title: 'Odd groups by size', form: 'logColumns', series: [{ bars }] };
 }
 
-/** A phase that was not recorded leads nowhere; the last search leads to a vertex that it started from. */
+/** A phase with no record leads to a vertex that it paired, and the last search to one that it started from. */
 function phaseChart({ totals, phases, isExcerpt, strategy }: Picture, { classes }: Overview): Chart {
-  const { sizes, pairs } = totals;
+  const { sizes, pairs, newcomers } = totals;
   const width = Math.ceil(sizes.length / MOST_PHASE_BARS);
   const bars = Array.from({ length: Math.ceil(sizes.length / width) }, (_, at): Bar => {
     const [from, to] = [at * width + 1, Math.min((at + 1) * width, sizes.length)];
     const count = (sizes[to] ?? pairs) - sizes[from - 1];
     const words = `${from === to ? 'Phase' : 'Phases'} ${rangeOf({ from, to })}: ${counted(count, 'pair')} gained`;
     const phase = isExcerpt ? -1 : phases.findIndex(({ number }) => number === from);
-    const example = to === sizes.length ? (classes.exposed.example ?? classes.paired.example) : undefined;
+    const example = newcomers[from] ?? classes.exposed.example ?? classes.paired.example;
     return {
       ...barOf(numeral(from), { count, example }, words, 'blue'),
       ...(phase < 0 ? {} : { lead: { phase } }),
     };
   });
   const words = `${counted(sizes[0], 'pair')} before the first phase${strategy === 'fast' ? ', from the greedy start' : ''}`;
-  const start = sizes[0] > 0 ? [barOf('start', { count: sizes[0] }, words, 'foreground')] : [];
+  const start =
+    sizes[0] > 0
+      ? [barOf('start', { count: sizes[0], example: newcomers[0] ?? undefined }, words, 'foreground')]
+      : [];
   return { title: 'Pairs gained by phase', form: 'logColumns', series: [{ bars: [...start, ...bars] }] };
 }
 

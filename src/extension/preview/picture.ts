@@ -1,5 +1,5 @@
 /** Chooses what of a solved graph is sent to the page. */
-import type { Graph } from '../../graph/graph';
+import { type Graph, NONE } from '../../graph/graph';
 import { nameOf, type VertexNames } from '../../graph/names';
 import { defaultPhaseIndex, type PhaseTrace } from '../../matching/cardinality/trace';
 import type { ProvenMatching } from '../../matching/solveAndProve';
@@ -42,7 +42,7 @@ export function depict(
   const eager = solution.phases.reduce((sum, trace) => sum + bytesOf(trace), 0) <= EAGER_TRACE_BYTES;
   const { weighted } = solution;
   const picture: Picture = {
-    totals: totalsOf(graph, solution),
+    totals: totalsOf(graph, names, solution),
     strategy: solution.strategy,
     graph,
     names: Array.from({ length: graph.vertexCount }, (_, vertex) => nameOf(names, vertex)),
@@ -76,7 +76,7 @@ function depictExcerpt(
   const { vertices, trace, ...parts } = excerptOf(graph, solution, whole, center, pathEnd);
   const picture: Picture = {
     ...parts,
-    totals: totalsOf(graph, solution),
+    totals: totalsOf(graph, names, solution),
     strategy: solution.strategy,
     names: vertices.map((vertex) => nameOf(names, vertex)),
     side: side && Uint8Array.from(vertices, (vertex) => side[vertex]),
@@ -90,7 +90,7 @@ function depictExcerpt(
   return { picture, vertices };
 }
 
-function totalsOf(graph: Graph, solution: ProvenMatching): Totals {
+function totalsOf(graph: Graph, names: VertexNames, solution: ProvenMatching): Totals {
   const { weighted } = solution;
   return {
     vertices: graph.vertexCount,
@@ -99,6 +99,7 @@ function totalsOf(graph: Graph, solution: ProvenMatching): Totals {
     barrier: solution.barrier.length,
     phases: solution.phaseCount,
     sizes: solution.sizes,
+    newcomers: (solution.newcomers ?? []).map((vertex) => (vertex === NONE ? null : nameOf(names, vertex))),
     weighted: weighted && {
       objective: weighted.objective,
       total: weighted.total,

@@ -78,6 +78,10 @@ export class Renumbering {
   }
 
   /** Takes a matching of the copy to the original graph. */
+  vertexOut(v: number): number {
+    return v === NONE ? NONE : this.oldOf[v];
+  }
+
   matchingOut(mate: Int32Array): Int32Array {
     const { oldOf } = this;
     const result = new Int32Array(mate.length);

@@ -46,6 +46,8 @@ export interface Solution {
   readonly sizes: readonly number[];
   /** The recorded phases in order; empty unless `trace` was asked for. */
   readonly phases: readonly PhaseTrace[];
+  /** With `trace`: a vertex that the start paired, and one that each search did, or −1. */
+  readonly newcomers?: readonly number[];
 }
 
 /** The vertices of class A, ascending. */

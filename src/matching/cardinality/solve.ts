@@ -1,5 +1,6 @@
 import { emptyMatching, NONE, type Graph } from '../../graph/graph';
 import { FastPhases } from './fast';
+import { Newcomers } from './newcomers';
 import { Recorder } from './recorder';
 import { isInOrder, isMeshLike, Renumbering } from './renumber';
 import { Search } from './search';
@@ -9,7 +10,7 @@ import type { PhaseTrace } from './trace';
 /** `auto` keeps the paper's phases, which are the ones worth watching, while they take no time. */
 const MOST_EDGES_FOR_PAPER = 20_000;
 
-type Outcome = Pick<Solution, 'mate' | 'classes' | 'sizes' | 'phases'>;
+type Outcome = Pick<Solution, 'mate' | 'classes' | 'sizes' | 'phases' | 'newcomers'>;
 
 /** Finds a maximum matching. `options.start`, if given, must be a matching of the graph. */
 export function solve(graph: Graph, options: SolveOptions = {}): Solution {
@@ -17,7 +18,7 @@ export function solve(graph: Graph, options: SolveOptions = {}): Solution {
   const suited = graph.edgeCount <= MOST_EDGES_FOR_PAPER ? 'paper' : 'fast';
   const strategy = asked === 'auto' ? suited : asked;
   const outcome = strategy === 'paper' ? solveByPaper(graph, options) : solveFast(graph, options);
-  const { mate, classes, sizes, phases } = outcome;
+  const { mate, classes, sizes, phases, newcomers } = outcome;
   const phaseCount = sizes.length;
   return {
     strategy,
@@ -28,38 +29,43 @@ export function solve(graph: Graph, options: SolveOptions = {}): Solution {
     phaseCount,
     sizes,
     phases,
+    ...(newcomers && { newcomers }),
   };
 }
 
 function solveByPaper(graph: Graph, { start, trace, onPhase }: SolveOptions): Outcome {
   const search = new Search(graph, start?.slice() ?? emptyMatching(graph));
   const phases: PhaseTrace[] = [];
-  const sizes = repeatPhases(start ? sizeOf(start) : 0, onPhase, (number) => {
+  const newcomers = trace && new Newcomers(search.labels.mate);
+  const sizes = repeatPhases(start ? sizeOf(start) : 0, onPhase, newcomers, (number) => {
     if (!trace) return search.runPhase();
     const phase = recordPhase(search, number);
     if (trace === 'all' || phases.length === 0) phases.push(phase);
     else if (phase.labelledCount > 0) phases[0] = phase;
     return phase.pathCount;
   });
-  return { mate: search.labels.mate, classes: search.labels.classes(), sizes, phases };
+  const { labels } = search;
+  return { mate: labels.mate, classes: labels.classes(), sizes, phases, newcomers: newcomers?.vertices };
 }
 
 function solveFast(graph: Graph, { start, trace, onPhase }: SolveOptions): Outcome {
   const isMesh = isMeshLike(graph);
   const copy = isMesh && !isInOrder(graph) ? new Renumbering(graph) : undefined;
   const fast = new FastPhases(copy?.graph ?? graph, start && (copy?.matchingIn(start) ?? start), isMesh);
-  const sizes = repeatPhases(fast.startingSize, onPhase, (number) => fast.run(number));
+  const newcomers = trace && new Newcomers(fast.mate);
+  const sizes = repeatPhases(fast.startingSize, onPhase, newcomers, (number) => fast.run(number));
   const mate = copy?.matchingOut(fast.mate) ?? fast.mate;
   const classes = copy?.classesOut(fast.classes()) ?? fast.classes();
   // For its true levels, the last search is made again by the paper's rules.
   const phases = trace ? [recordPhase(new Search(graph, mate), sizes.length)] : [];
-  return { mate, classes, sizes, phases };
+  return { mate, classes, sizes, phases, newcomers: newcomers?.vertices.map((v) => copy?.vertexOut(v) ?? v) };
 }
 
 /** Runs phases until one finds no path, and returns the size of the matching when each began. */
 function repeatPhases(
   size: number,
   onPhase: SolveOptions['onPhase'],
+  newcomers: Newcomers | undefined,
   runPhase: (number: number) => number,
 ): number[] {
   const sizes: number[] = [];
@@ -67,6 +73,7 @@ function repeatPhases(
     sizes.push(size);
     const pathCount = runPhase(number);
     size += pathCount;
+    newcomers?.notePhase();
     onPhase?.(number, size);
     if (pathCount === 0) return sizes;
   }

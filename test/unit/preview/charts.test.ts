@@ -59,6 +59,21 @@ describe('preview: large graphs', () => {
     }
   });
 
+  it('lead from a phase with no record to a vertex that it paired', () => {
+    const { reading, solution } = solved(randomText(1, 3000, 6000), 'fast');
+    const { picture } = depict(reading, solution, 0);
+    const { bars } = chartsAt(picture, RESULT)[1].series[0];
+    const paired = bars.slice(0, -1).map(({ lead }) => picture.names.indexOf(lead.name));
+    assert.ok(paired.length > 1 && new Set(paired).size === paired.length);
+    assert.ok(paired.every((vertex) => picture.mate[vertex] >= 0));
+
+    const { newcomers, phases } = solved(randomText(1, 300)).solution;
+    for (const [at, { mate }] of phases.slice(0, -1).entries()) {
+      const vertex = newcomers[at + 1];
+      assert.ok(mate[vertex] === -1 && phases[at + 1].mate[vertex] >= 0);
+    }
+  });
+
   it('have charts when only an excerpt is sent, with all their text in the pane', () => {
     const { reading, solution } = solved(pathText(DRAWING_LIMITS.vertices));
     const overview = overviewOf(reading.graph, solution, solution.phases.at(-1), (v) =>
