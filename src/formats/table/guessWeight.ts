@@ -11,6 +11,9 @@ interface Weighing {
   readonly doubt: string | undefined;
 }
 
+/** A weight further to the right has to be chosen. */
+const MOST_COLUMNS = 200;
+
 /** A `chosen` of 0 asks for none. */
 export function guessWeight(
   { shape, columns }: Guess,
@@ -18,7 +21,7 @@ export function guessWeight(
   delimiter: string,
   chosen: Column | 0 | '' | undefined,
 ): Weighing {
-  const numeric = (shape === 'pairs' ? all : []).filter(
+  const numeric = (shape === 'pairs' ? all.slice(0, MOST_COLUMNS) : []).filter(
     (column) =>
       !columns.includes(column) &&
       2 * column.values.filter((value) => !Number.isNaN(amountFrom(value, '.'))).length >=

@@ -38,7 +38,7 @@ function surveyFor(context: Context): Survey {
 function isRoster(context: Context): boolean {
   const { choices, options, sample } = context;
   if (choices.shape ?? choices.columns) return choices.shape === 'names' || choices.columns?.length === 1;
-  const lines = sample.rows.map(({ text }) => text.trim());
+  const lines = sample.rows.map(({ text }) => text.trim()).filter(Boolean);
   if (
     isGraphFile(context) ||
     lines.length < 2 ||

@@ -40,6 +40,7 @@ describe('a clear table', () => {
   // What it is, its text, its graph, and the file's name if not sheet.csv.
   const CASES = [
     ['a roster', 'Ann Lee\nBo Ray\nCy', 'Ann Lee|Bo Ray|Cy'],
+    ['a roster below a line of no-break spaces', '\u00a0\u00a0\nAnn Lee\nBo Ray', 'Ann Lee|Bo Ray'],
     ['a roster with a title', 'Name\nAnn Lee\nBo Ray', 'Ann Lee|Bo Ray', 'people.txt'],
     ['a roster in plain text', 'Ann Lee\nBo Ray\nCy de Wit\nDi', 'Ann Lee|Bo Ray|Cy de Wit|Di', 'people.txt'],
     ['a roster under a heading', 'Chess club,\n,\nPlayer,Rating\nAnn,1500\nBo,1200', 'Ann|Bo'],
