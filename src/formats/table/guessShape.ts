@@ -6,6 +6,7 @@ import { guessLists } from './guessLists';
 import { areOneThing, bestPair, FIT, type Fitness, fitnessOf, type Pair } from './guessPair';
 import {
   areAlike,
+  areNumbered,
   headOf,
   isAside,
   isNamePart,
@@ -29,6 +30,7 @@ export function guessShape(all: readonly Column[], complete: boolean, wanted?: S
   if (named?.[1].title === 'Mate' && !wanted) return { shape: 'pairs', columns: named };
   if (named && named[0].kind !== 'date') return pairsOrLists(named, wanted);
   if (filled.length < 2) return withNoPairs(all, filled, wanted);
+  if (!wanted && isBareEdgeList(filled)) return pairsOrLists(filled);
   const pair = bestPair(filled, fit);
   const isLabel =
     key && !wanted && !(pair.isBonded && (pair.ends.includes(key) || !holdsCells(pair.ends[0])));
@@ -46,6 +48,13 @@ export function guessShape(all: readonly Column[], complete: boolean, wanted?: S
       ? { ...pairsOrLists(pair.ends, wanted), doubt: pair.doubt }
       : undefined)
   );
+}
+
+/** `u,v,weight` and `Nurse,Shift`, whose ends may look like anything: dates, or ids such as -1 and 2.1. */
+function isBareEdgeList([a, b, weight, ...rest]: readonly Column[]): boolean {
+  if (rest.length > 0 || (weight && !(says(weight.title, 'weight') && holdsCells(weight)))) return false;
+  const areRoles = [a, b].every(({ title }) => isRole(headOf(title)) && !isAside(title));
+  return (areRoles && b.kind === 'date') || (weight && areNumbered(a.title, b.title) && !isAside(a.title));
 }
 
 /** The column that names each row: the fittest with words, or else a first one with numbers. */

@@ -42,7 +42,7 @@ function isRoster(context: Context): boolean {
   if (
     isGraphFile(context) ||
     lines.length < 2 ||
-    lines.some((line) => OPERATOR.test(line) || /\s[#{]/.test(line))
+    lines.some((line) => OPERATOR.test(line) || /\s[#{]|^\S+ ".*"$/.test(line))
   )
     return false;
   const words = lines.map((line) => line.match(/"[^"]*"|\S+/g) ?? []);

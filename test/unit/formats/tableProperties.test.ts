@@ -62,6 +62,10 @@ describe('short lists of edges, as people type them', () => {
   for (const [text, expected] of [
     ['Annabel "New York"\nY', 'Annabel~New York|Y'],
     ['Ann Bo\n7', '7|Ann~Bo'],
+    ['u,v,weight\n-1,2,5\n2,-3,4.5\n-1,4,2', '-1~2|-1~4|-3~2'],
+    ['a;b;weight\nLima;2020-01-03;9\nOslo;2020-02-01;2', '2020-01-03~Lima|2020-02-01~Oslo'],
+    ['Jon Bern\nBo "San José"\nKim Rome\nPia Oslo', 'Bern~Jon|Bo~San José|Kim~Rome|Oslo~Pia'],
+    ['Nurse,Shift\nAnn,2026-05-01\nBo,2026-05-01', '2026-05-01~Ann|2026-05-01~Bo'],
     ['start\nroot,leaf', 'leaf~root|start'],
     ['Ann Max\nDi Will\nDi Cy\nMay', 'Ann~Max|Cy~Di|Di~Will|May'],
   ]) {
