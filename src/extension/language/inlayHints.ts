@@ -1,7 +1,8 @@
 /** Even and odd levels after each name, from the phase that is selected in the preview. */
 import * as vscode from 'vscode';
 import { lastMentionFrom, rangeOfMentions, vertexOfMention } from '../../formats/core/sourceMap';
-import { NOT_REACHED, type PhaseTrace } from '../../matching/cardinality/trace';
+import type { PhaseTrace } from '../../matching/cardinality/trace';
+import { levelsOf, levelText } from '../../results/facts';
 import type { Analyses } from '../analysis/analysis';
 import { toRange } from '../analysis/documents';
 import { logged } from '../analysis/log';
@@ -53,11 +54,9 @@ function hintsIn(range: vscode.Range, mapped: Mapped, phase: PhaseTrace): vscode
 function hintAt(mention: number, { analysis, source }: Mapped, phase: PhaseTrace): vscode.InlayHint {
   const vertex = vertexOfMention(source, mention);
   const { end, isEmpty } = toRange(rangeOfMentions(source, mention));
-  // A phase that augments stops early, so only the last search proves that a level is infinite.
-  const [missing, note] = phase.pathCount === 0 ? ['∞', ''] : ['–', '; – is not reached'];
-  const levels = [phase.evenLevel[vertex], phase.oddLevel[vertex]]
-    .map((level) => (level === NOT_REACHED ? missing : level))
-    .join('/');
+  const all = levelsOf(phase);
+  const levels = [all.even, all.odd].map((level) => levelText(level[vertex], all)).join('/');
+  const note = all.final ? '' : '; – is not reached';
   return {
     position: end,
     // The owner of a METIS row is not written, so the hint names it.
