@@ -19,6 +19,8 @@ export function readLabels(context: Context, count: number | undefined, nextRow:
     count === undefined ? openIds(context) : idsFrom(scanner.value === 0 ? 0 : 1, count);
   const vertices = count === undefined ? [] : new Int32Array(count + 1).fill(NONE);
   const isListed = (id: number): boolean => vertices[id] >= 0;
+  /** Labels that are the number of another vertex. */
+  const taken = new Set<number>();
   let range: Range;
   do {
     const [whole = '', indent = '', digits, quoted, curled, bare] = VERTEX_LINE.exec(scanner.text()) ?? [];
@@ -30,13 +32,17 @@ export function readLabels(context: Context, count: number | undefined, nextRow:
     } else if (bare?.startsWith('"')) {
       problems.error('unclosed-quote', 'This quote is never closed.', range);
     } else {
-      vertices[id] = addLabelled(context, quoted || curled || bare || digits, digits, range);
+      const label = quoted || curled || bare || digits;
+      if (Number(label) !== id && /^\d+$/.test(label)) taken.add(Number(label));
+      vertices[id] = addLabelled(context, label, digits, range);
       builder.mention(vertices[id], range.start.line, indent.length, whole.length);
     }
   } while (nextRow());
   const vertexOf = (id: number): number =>
     isListed(id) ? vertices[id] : (vertices[id] = addLabelled(context, String(id), String(id), range));
-  if (count !== undefined) for (let id = first; id <= last; id++) vertexOf(id);
+  // A count may be of millions, so only a name that could be in use is looked up.
+  for (let id = first; count !== undefined && id <= last; id++)
+    if (!isListed(id)) vertices[id] = taken.has(id) ? vertexOf(id) : builder.table.append(id);
   return { first, last, vertexOf };
 }
 

@@ -142,6 +142,7 @@ describe('Pajek', () =>
       'directions-ignored repeated-edge',
     ],
     ['*Vertices 3\n1 "x"\n2 "x"\n*Edges\n1 2', 'x~x (2)|3', 'shared-label'],
+    ['*Vertices 3\n1 "3"\n*Edges\n1 2\n2 3', '2~3|2~3 (3)', 'shared-label'],
     ['*Vertices 3\n*Matrix\n0 1 0\n0 0 0.5\n0 0 0', '1~2|2~3'],
     ['*Vertices 3 1\n*Matrix\n0 1', '1~3|2'],
     ['*Vertices 2\n*Edges\n1 2\n*Partition p\n*Vertices 2\n1\n1', '1~2', 'further-graphs'],
