@@ -139,11 +139,15 @@ export type OrganiserRequest =
 export interface OrganiserHostMessage {
   readonly type: 'organiser';
   readonly news: OrganiserNews;
+  /** The `changeCount` of the last request that the host had when it sent this. */
+  readonly changesHeard: number;
 }
 
 export interface OrganiserPageMessage {
   readonly type: 'organiser';
   readonly request: OrganiserRequest;
+  /** How many changes to the reading or the question the page has asked for so far. */
+  readonly changeCount: number;
 }
 
 export function sameListing(a: Listing | undefined, b: Listing | undefined): boolean {

@@ -13,6 +13,7 @@ const FILES = {
   'plain.graph': 'a b\nb c\nc a\n',
   'shifts.csv': 'Lead,Second,Cover\nAnn,Bo,Cy\nCy,Di,Ed\nEd,Ann,Flo\n',
   'scores.csv': `Person A,Person B,Score\nZoë,Bo,9\n${MARKUP},Di,10\nŁukasz,Flo,2\nGus,Hal,3\nHal,Ida,1\nIda,Gus,1\n`,
+  'crossed.csv': 'Mentor,Mentee,Backup\nAnn,Xu,Zoe\nBo,Yan,Zoe\n',
   'ragged.txt': 'Ann Bo red\nCy Di Ed Flo x\nGus\n',
   'crowd.csv': `Name\n${Array.from({ length: 30_000 }, (_, i) => `member${i}\n`).join('')}`,
   'long.graph': `${Array.from({ length: LONG }, (_, i) => `a${i} b${i}\n`).join('')}alone\n`,
@@ -74,6 +75,27 @@ describe('the reading line, the chooser and the table of pairs', () => {
     await lists(guessed);
     await find('#chooser').press('Escape');
     await find('#reading-line[aria-expanded=false]:focus').waitFor();
+  });
+
+  it('keeps a change that crosses the answer to the one before it', async () => {
+    await compute('crossed.csv');
+    await find('#reading-line').click();
+    // The second change is made just as the answer to the first comes in.
+    await control('Use of Backup').evaluate((menu: HTMLSelectElement) => {
+      globalThis.kept = new Promise((resolve) =>
+        addEventListener('message', function cross({ data }) {
+          if (data.news?.kind !== 'overview') return;
+          removeEventListener('message', cross);
+          menu.value = 'partner';
+          menu.dispatchEvent(new Event('change'));
+          window.dispatchEvent(new MessageEvent('message', { data }));
+          resolve(menu.value);
+        }),
+      );
+    });
+    await control('Use of Mentee').selectOption({ label: 'Name' });
+    assert.equal(await find('body').evaluate(() => globalThis.kept), 'partner');
+    await reads('#plan', /^Pairs from Mentee and Backup/);
   });
 
   it('offers the chooser for a file that cannot be read', async () => {

@@ -30,11 +30,14 @@ export class Organiser {
   private readonly reading: ReadingBar;
   private readonly tab: PairsTab;
   private overview: Overview | undefined;
+  private changeCount = 0;
 
   constructor(private readonly page: PageLink) {
     const send = (request: OrganiserRequest): void => {
-      page.post({ type: 'organiser', request });
-      if (CHANGES.includes(request.kind)) this.tab.awaitAnswer();
+      const isChange = CHANGES.includes(request.kind);
+      if (isChange) this.changeCount++;
+      page.post({ type: 'organiser', request, changeCount: this.changeCount });
+      if (isChange) this.tab.awaitAnswer();
     };
     const onChange = (): void => page.onChange();
     this.reading = new ReadingBar(send, onChange);
@@ -75,9 +78,11 @@ export class Organiser {
     return { ...this.tab.memory(), choosing: this.isChoosing };
   }
 
-  receive({ news }: OrganiserHostMessage): void {
+  receive({ news, changesHeard }: OrganiserHostMessage): void {
     if (news.kind === 'rows') return this.tab.receive(news);
     if (news.kind === 'notice') return this.tab.notify(news.message);
+    // This one crossed a later change, which it would undo in the controls. Another is on its way.
+    if (changesHeard < this.changeCount) return;
     const wasChoosing = this.isChoosing;
     this.overview = news;
     this.reading.show(news);

@@ -51,6 +51,7 @@ export class OrganiserHost {
   /** The last analysis that had an answer. */
   private shown: Shown | undefined;
   private serial = 0;
+  private changesHeard = 0;
   private listed: { readonly listing: Listing; readonly rows: Promise<ListedPairs | undefined> } | undefined;
 
   constructor(
@@ -87,7 +88,8 @@ export class OrganiserHost {
     this.sendOverview();
   }
 
-  async receive({ request }: OrganiserPageMessage): Promise<void> {
+  async receive({ request, changeCount }: OrganiserPageMessage): Promise<void> {
+    this.changesHeard = changeCount;
     const { uri, analyses } = this;
     if (!uri) return;
     const { question } = analyses.settingsOf(uri);
@@ -162,7 +164,7 @@ export class OrganiserHost {
   }
 
   private post(news: OrganiserNews): void {
-    this.panel.post({ type: 'organiser', news });
+    this.panel.post({ type: 'organiser', news, changesHeard: this.changesHeard });
   }
 }
 
