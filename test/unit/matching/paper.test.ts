@@ -98,7 +98,9 @@ describe('the trace', () => {
     for (const { graph, start } of cases) {
       for (const strategy of ['paper', 'fast'] as const) {
         const plain = solveProven(graph, { strategy, start });
-        assert.deepEqual({ ...solveProven(graph, { strategy, start, trace: 'all' }), phases: [] }, plain);
+        const { newcomers, ...traced } = solveProven(graph, { strategy, start, trace: 'all' });
+        assert.deepEqual({ ...traced, phases: [] }, plain);
+        assert.equal(newcomers.length, plain.phaseCount + 1);
       }
     }
   });
