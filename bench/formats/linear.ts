@@ -38,6 +38,21 @@ const INPUTS: Record<string, (n: number) => string> = {
   'tgf, one label': (n) => `${each(n, (at) => `${at + 1} x y\n`)}#\n1 2`,
 };
 
+/** Tables that are wide: the title and the cells of each column after the first. */
+const COLUMNS: Record<string, (at: number, row: number) => string> = {
+  ticks: (at, row) => (row === 0 ? 'Mon' : (at + row) % 2 ? 'x' : ''),
+  words: (at, row) => (row === 0 ? `P${at}` : (at * row) % 3 ? 'good' : 'poor'),
+  matrix: (at, row) => (row === 0 ? `v${at}` : String((at + row) % 2)),
+  choices: (at, row) => (row === 0 ? `Choice ${at}` : `v${at + row}`),
+  names: (at, row) => (row === 0 ? `M${at >> 1} ${at % 2 ? 'last' : 'first'} name` : `w${at}x${row}`),
+  scores: (at, row) =>
+    row === 0 ? (at === 0 ? 'Partner' : `Score ${at}`) : at === 0 ? `w${row}` : `${at}.5`,
+  untitled: (at, row) => String(at + row),
+};
+for (const [name, cell] of Object.entries(COLUMNS))
+  INPUTS[`table of ${name}, wide`] = (n) =>
+    each(5, (row) => `${row === 0 ? 'Name' : `v${row}`}${each(n / 2, (at) => `,${cell(at, row)}`)}\n`);
+
 /** A run of one character, in the middle of each kind of text. */
 const SETTINGS = [
   'a ? b\nc d',
@@ -62,7 +77,7 @@ for (const setting of SETTINGS)
 
 function millisecondsFor(text: string): number {
   const before = process.cpuUsage().user;
-  readGraph(text, { positions: true, weights: true });
+  readGraph(text, { positions: true, weights: true, cells: true });
   return (process.cpuUsage().user - before) / 1000;
 }
 

@@ -29,8 +29,9 @@ function titledMatrix(used: readonly Column[], complete: boolean): Guess | undef
     const isIndex =
       label.kind === 'whole' && cells.length <= 4 && (!complete || label.values.length !== under.length);
     if (isIndex || under.length < Math.max(2, Math.min(cells.length - 1, label.distinct.size) / 2)) continue;
+    const matched = new Set(under);
     const rest = cells.filter(
-      (column) => under.includes(column) || (column.at > under[0].at && !isAside(column.title)),
+      (column) => matched.has(column) || (column.at > under[0].at && !isAside(column.title)),
     );
     return { shape: 'grid', columns: [label, ...rest] };
   }
@@ -69,17 +70,17 @@ export function guessGrid(all: readonly Column[], label: Column, isSure: boolean
   const filled = cells.filter(({ kind }) => kind !== 'empty');
   if (cells.length < 2 || filled.length === 0) return undefined;
   const tops = filled.map(({ values }) =>
-    Math.max(1, ...values.map((value) => Math.abs(parseFloat(value)) || 0)),
+    values.reduce((most, value) => Math.max(most, Math.abs(parseFloat(value)) || 0), 1),
   );
-  const onOneScale = Math.max(...tops) <= 5 * Math.min(...tops);
+  const top = tops.reduce((most, own) => Math.max(most, own));
+  const onOneScale = tops.every((own) => top <= 5 * own);
   const areMarks = cells.every((column) => holdsMarks(column) || !holdsCells(column));
   const areKin = cells.every(
     ({ title }) => /\]$/.test(title) || says(title, 'slot') || areNumbered(title, cells[0].title),
   );
-  const isAlone = all.every(
-    (column) => cells.includes(column) || column === label || column.kind !== 'text' || isAside(column.title),
-  );
-  const isRated = Math.max(...tops) <= 10 && isRole(label.title) && cells.length === after.length;
+  const used = new Set([label, ...cells]);
+  const isAlone = all.every((column) => used.has(column) || column.kind !== 'text' || isAside(column.title));
+  const isRated = top <= 10 && isRole(label.title) && cells.length === after.length;
   const isClear =
     areKin || label.title === ''
       ? onOneScale || isAlone
@@ -105,6 +106,7 @@ function cellColumns(after: readonly Column[]): Column[] {
     worded.length >= 3 &&
     new Set(rows.flat()).size <= 6 &&
     2 * rows.filter((row) => new Set(row).size < row.length).length > rows.length;
+  const onScale = new Set(isScale ? worded : []);
   const isHead = (title: string): boolean =>
     /\]$/.test(title) ||
     says(title, 'slot') ||
@@ -112,9 +114,7 @@ function cellColumns(after: readonly Column[]): Column[] {
   const cells = after.filter(
     (column) =>
       isHead(column.title) &&
-      (holdsCells(column) ||
-        (isScale && worded.includes(column)) ||
-        (says(column.title, 'slot') && !isKey(column))),
+      (holdsCells(column) || onScale.has(column) || (says(column.title, 'slot') && !isKey(column))),
   );
   // A column that is unlike nearly all the others, such as Capacity before the dates, describes the row.
   const kinds = [

@@ -3,13 +3,14 @@ import type { Column } from './columns';
 import { isNamePart, wordsOf } from './titleWords';
 
 const PLAIN_NAME = /^(?:name|nom|nombre|nome|naam|first|last)$/i;
+const MOST_PARTS = 60;
 
 /** The first of each person's columns gets the whole name, and the others become empty. Those in `kept` are left alone. */
 export function withJoinedNames(all: readonly Column[], kept: (column: Column) => boolean): Column[] {
   const columns = [...all];
-  const parts = all.filter(
-    ({ title, kind }) => kind === 'text' && (isNamePart(title) || PLAIN_NAME.test(title)),
-  );
+  const parts = all
+    .filter(({ title, kind }) => kind === 'text' && (isNamePart(title) || PLAIN_NAME.test(title)))
+    .slice(0, MOST_PARTS);
   for (const owner of new Set(parts.map(ownerOf))) {
     const own = parts.filter((part) => ownerOf(part) === owner);
     const hasWhole = own.length > 2 && own.some(({ title }) => PLAIN_NAME.test(title));
