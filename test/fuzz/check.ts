@@ -20,7 +20,7 @@ export function check(input: Input): Reading {
     const hole = /undefined|NaN|\[object/.exec(message.replace(/“[^]*”/, ''))?.[0];
     assert.notEqual(code, 'out-of-memory', message);
     assert.match(message, /^[^]{10,2000}[.?)”]$/, `not a sentence: ${code}`);
-    assert.ok(hole === undefined || input.bytes.includes(hole), `a hole in a message: ${code}`);
+    assert.ok(hole === undefined || textOf(input).includes(hole), `a hole in a message: ${code}`);
   }
   if (diagnostics.some(({ severity }) => severity === 'error')) {
     checkRanges(
@@ -59,13 +59,15 @@ export function check(input: Input): Reading {
   return reading;
 }
 
-function checkRanges({ bytes, options }: Input, { format, plan }: Reading, ranges: readonly Range[]): void {
+function textOf({ bytes, options }: Input): string {
+  const decoded = decodeInput(bytes, options.encoding, new Problems());
+  return new TextDecoder('utf-8', { ignoreBOM: true }).decode(decoded.bytes);
+}
+
+function checkRanges(input: Input, { format, plan }: Reading, ranges: readonly Range[]): void {
   // A workbook has no text, and neither has a file that could not be decoded.
   if (format === 'xlsx' || plan.encoding === undefined) return;
-  const text = new TextDecoder('utf-8', { ignoreBOM: true }).decode(
-    decodeInput(bytes, options.encoding, new Problems()).bytes,
-  );
-  const lines = text.split(/\r\n?|\n/);
+  const lines = textOf(input).split(/\r\n?|\n/);
   const isInside = ({ line, character }: Position) => character >= 0 && character <= lines[line]?.length;
   for (const { start, end } of ranges)
     assert.ok(isInside(start) && isInside(end) && isInOrder(start, end), 'a range is outside the text');
