@@ -9,6 +9,8 @@ import { inputAt, loadSamples } from './inputs';
 const MOST_REPEATS = 40_000;
 /** In seconds of processor time, so that a busy machine raises no alarm. */
 const SLOW = 3;
+/** A reader that is linear may take this much more for each byte. */
+const SECONDS_PER_BYTE = 1e-6;
 const GIVE_UP_MS = 120_000;
 
 const { values } = parseArgs({
@@ -46,7 +48,7 @@ for (let nextReport = started; Date.now() - started < Number(values.minutes) * 6
     if (isStarved) inputs--;
     else fault = `${message.split('\n')[0]} ${code === 'ERR_ASSERTION' ? '' : stack.split('\n')[1]}`;
   }
-  if (secondsUsed() - before > SLOW) fault ??= `slow at ${inputs}`;
+  if (secondsUsed() - before > SLOW + SECONDS_PER_BYTE * input.bytes.length) fault ??= `slow at ${inputs}`;
   if (fault !== undefined && faults.set(fault, (faults.get(fault) ?? 0) + 1).get(fault)! <= 3) {
     const file = path.join(values.out, `${values.seed}-${inputs}`);
     mkdirSync(values.out, { recursive: true });

@@ -98,7 +98,7 @@ export class Workbench {
 
   /** Types at the end of the first editor. */
   async typeAtEnd(text: string) {
-    await this.editor.click({ position: { x: 200, y: 8 } });
+    await this.clickInEditor();
     await this.page.keyboard.press(process.platform === 'darwin' ? 'Meta+ArrowDown' : 'Control+End');
     await this.type(text);
   }
@@ -110,10 +110,15 @@ export class Workbench {
 
   /** Puts the cursor of the first editor there; both count from 1. */
   async goTo(line: number, column = 1) {
-    await this.editor.click({ position: { x: 200, y: 8 } });
-    await this.page.keyboard.press('Control+g');
-    await this.page.locator('.quick-input-box input').fill(`:${line}:${column}`);
-    await this.page.locator('.quick-input-list').getByText(`Go to line ${line}`).waitFor();
+    const input = this.page.locator('.quick-input-box input');
+    // Like the palette, this closes if something takes the focus.
+    await eventually(async () => {
+      if (await input.isVisible()) await input.press('Escape', { timeout: 3000 });
+      await this.clickInEditor();
+      await this.page.keyboard.press('Control+g');
+      await input.fill(`:${line}:${column}`, { timeout: 3000 });
+      await this.page.locator('.quick-input-list').getByText(`Go to line ${line}`).waitFor({ timeout: 3000 });
+    });
     await this.page.keyboard.press('Enter');
   }
 
@@ -182,6 +187,16 @@ export class Workbench {
 
   async screenshot(file: string) {
     await this.page.screenshot({ path: file });
+  }
+
+  /** A webview tells of its focus late, which can make its group the active one again just after the click. */
+  private async clickInEditor() {
+    await this.editor.click({ position: { x: 200, y: 8 } });
+    const isActive = await this.editor.evaluate(async (editor) => {
+      for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
+      return editor.closest('.editor-group-container.active') !== null;
+    });
+    if (!isActive) await this.runCommand('View: Focus First Editor Group');
   }
 
   private async findCommand(label: string, use: (item: Locator) => Promise<void>) {
