@@ -27,9 +27,7 @@ export function organiserPage(wb: () => Workbench) {
       wb().editor.locator('.active-line-number').getByText(String(line), { exact: true }).waitFor(),
     /** From the Explorer's menu, with the mouse. */
     async compute(name: string) {
-      await wb().explorerItem(name).click({ button: 'right' });
-      const item = wb().page.getByRole('menuitem', { name: 'Compute Maximum Matching' });
-      await item.waitFor();
+      const item = await wb().explorerMenuItem(name, 'Compute Maximum Matching');
       // A menu ignores clicks for its first moments.
       await eventually(async () => {
         if (await item.isVisible()) await item.click({ timeout: 3000 });

@@ -256,7 +256,7 @@ describe('preview: behaviour', () => {
 
   it('keeps its view when the file or its folder is renamed, even if locked', async () => {
     const rename = async (from, to) => {
-      await wb().explorerItem(from).click({ button: 'right' });
+      await wb().explorerMenuItem(from, 'Rename...');
       await wb().chooseFromMenu('Rename...');
       const input = wb().page.locator('.explorer-folders-view input');
       await input.fill(to);

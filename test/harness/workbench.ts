@@ -91,8 +91,19 @@ export class Workbench {
     await item.waitFor({ state: 'hidden' });
   }
 
+  /** Opens the context menu of a file in the Explorer, and gives its item of that label. */
+  async explorerMenuItem(name: string, label: string) {
+    const item = this.page.getByRole('menuitem', { name: label });
+    // The Explorer may redraw the row under the click.
+    await eventually(async () => {
+      if (!(await item.isVisible())) await this.explorerItem(name).click({ button: 'right', timeout: 3000 });
+      await item.waitFor({ timeout: 3000 });
+    });
+    return item;
+  }
+
   async computeFromExplorer(name: string) {
-    await this.explorerItem(name).click({ button: 'right' });
+    await this.explorerMenuItem(name, 'Compute Maximum Matching');
     await this.chooseFromMenu('Compute Maximum Matching');
   }
 
