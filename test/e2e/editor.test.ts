@@ -112,8 +112,8 @@ describe('the editor', () => {
     await page.locator('.editor-instance .monaco-editor.focused').waitFor();
     await workbench().type('3 2\n1 2\n1 3\n');
     await workbench().runCommand(COMPUTE);
-    await workbench().statusItem.getByText('1 pair').click();
-    await workbench().pick('Edge list');
+    await summary('1 pair');
+    await workbench().pickFromStatus('Edge list');
     await workbench().statusItem.getByText('1 pair · Edge list').waitFor();
     await workbench().runCommand('File: Save As...');
     const input = page.locator('.quick-input-box input');
@@ -195,16 +195,16 @@ describe('the editor', () => {
     await workbench().openFile('ambiguous.graph');
     await workbench()
       .statusItem.getByText(/1 pair · (?!Edge list$)/)
-      .click();
-    await workbench().pick('Edge list');
+      .waitFor();
+    await workbench().pickFromStatus('Edge list');
     await workbench()
       .statusItem.getByText(/1 pair · Edge list$/)
       .waitFor();
     await workbench().reload();
     await workbench()
       .statusItem.getByText(/1 pair · Edge list$/)
-      .click();
-    await workbench().pick('Detect from Content');
+      .waitFor();
+    await workbench().pickFromStatus('Detect from Content');
     await workbench()
       .statusItem.getByText(/1 pair · (?!Edge list$)/)
       .waitFor();

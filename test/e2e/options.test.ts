@@ -18,10 +18,8 @@ describe('columns, rules and results by command', () => {
   afterEach(() => workbench().reset());
 
   const status = (text: string | RegExp) => workbench().statusItem.getByText(text).waitFor();
-  async function change(...picks: string[]) {
-    await workbench().statusItem.click();
-    await workbench().page.locator('.quick-input-title').getByText('Columns and rules').waitFor();
-    await workbench().page.locator('.quick-input-box input').fill(picks[0]);
+  async function change(option: string, ...picks: string[]) {
+    await workbench().pickFromStatus(option);
     for (const label of picks) await workbench().pick(label);
   }
   async function acceptSuggested(name: string) {

@@ -82,6 +82,16 @@ export class Workbench {
     return this.quickPickItem(label).click();
   }
 
+  /** Chooses an item of the quick pick that the status bar opens, which a preview that is still opening may close. */
+  pickFromStatus(label: string) {
+    const input = this.page.locator('.quick-input-box input');
+    return eventually(async () => {
+      if (!(await input.isVisible())) await this.statusItem.click({ timeout: 3000 });
+      await input.fill(label, { timeout: 3000 });
+      await this.quickPickItem(label).click({ timeout: 3000 });
+    });
+  }
+
   /** Chooses an item of the open context menu. */
   async chooseFromMenu(label: string) {
     const item = this.page.getByRole('menuitem', { name: label });
