@@ -19,7 +19,7 @@ describe('columns, rules and results by command', () => {
 
   const status = (text: string | RegExp) => workbench().statusItem.getByText(text).waitFor();
   async function change(option: string, ...picks: string[]) {
-    await workbench().pickFromStatus(option);
+    await workbench().pickFromStatus(option, 'Columns and rules');
     for (const label of picks) await workbench().pick(label);
   }
   async function acceptSuggested(name: string) {

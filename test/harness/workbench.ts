@@ -83,10 +83,11 @@ export class Workbench {
   }
 
   /** Chooses an item of the quick pick that the status bar opens, which a preview that is still opening may close. */
-  pickFromStatus(label: string) {
+  pickFromStatus(label: string, title = '') {
     const input = this.page.locator('.quick-input-box input');
     return eventually(async () => {
       if (!(await input.isVisible())) await this.statusItem.click({ timeout: 3000 });
+      if (title) await this.page.locator('.quick-input-title').getByText(title).waitFor({ timeout: 3000 });
       await input.fill(label, { timeout: 3000 });
       await this.quickPickItem(label).click({ timeout: 3000 });
     });

@@ -77,11 +77,11 @@ export class Renumbering {
     return oldOf.map((old) => (mate[old] === NONE ? NONE : entries[mate[old] * Entry.Size + Entry.New]));
   }
 
-  /** Takes a matching of the copy to the original graph. */
   vertexOut(v: number): number {
     return v === NONE ? NONE : this.oldOf[v];
   }
 
+  /** Takes a matching of the copy to the original graph. */
   matchingOut(mate: Int32Array): Int32Array {
     const { oldOf } = this;
     const result = new Int32Array(mate.length);
