@@ -1,5 +1,5 @@
 /** Sees the matrix in a graph that has two sides, with many of the pairs between them. */
-import { degreeOf, NONE, type Graph } from '../../graph/graph';
+import { degreeOf, neighborsOf, NONE, type Graph } from '../../graph/graph';
 import { weightOf } from '../../graph/weights';
 import { solve } from '../cardinality/solve';
 import type { WeightedObjective } from '../weighted/solution';
@@ -24,6 +24,7 @@ export function solveTwoSided(
   const [rows, columns] = findSides(graph) ?? [];
   if (!rows || !columns || rows.length * columns.length > MOST_CELLS_FOR_AN_EDGE * edgeCount)
     return undefined;
+  if (rows.reduce((sum, v) => sum + degreeOf(graph, v), 0) !== edgeCount) return undefined;
   const found = solveMatrix(matrixOf(graph, weights, rows, columns), objective);
   if (!found) return undefined;
 
@@ -41,27 +42,31 @@ export function solveTwoSided(
   return { scale, largest, optimum: { ...optimum, mate, vertexDuals, blossomOf } };
 }
 
-/** The vertices that have edges, the smaller side first; or `undefined` at the first odd cycle. */
+/**
+ * The vertices that have edges, the smaller side first; or `undefined` at the first odd cycle. The search stops when all
+ * have a side. If an edge that it has not seen lies within one, the matrix is short of a cell, and is refused.
+ */
 function findSides(graph: Graph): number[][] | undefined {
   const { vertexCount, offsets, neighbors } = graph;
   /** 1 or −1, once the vertex is reached. */
   const sideOf = new Int8Array(vertexCount);
-  const waiting: number[] = [];
-  for (let root = 0; root < vertexCount; root++) {
-    if (sideOf[root] !== 0 || degreeOf(graph, root) === 0) continue;
-    sideOf[root] = 1;
-    for (let v: number | undefined = root; v !== undefined; v = waiting.pop()) {
-      const other = -sideOf[v];
-      for (let arc = offsets[v], end = offsets[v + 1]; arc < end; arc++) {
-        const u = neighbors[arc];
-        if (sideOf[u] === other) continue;
-        if (sideOf[u] !== 0) return undefined;
-        sideOf[u] = other;
-        waiting.push(u);
-      }
+  const vertices = [...sideOf.keys()].filter((v) => degreeOf(graph, v) > 0);
+  const reached: number[] = [];
+  for (let i = 0, root = 0; reached.length < vertices.length; i++) {
+    if (i === reached.length) {
+      while (sideOf[vertices[root]] !== 0) root++;
+      sideOf[vertices[root]] = 1;
+      reached.push(vertices[root]);
+    }
+    const other = -sideOf[reached[i]];
+    for (let arc = offsets[reached[i]], end = offsets[reached[i] + 1]; arc < end; arc++) {
+      const u = neighbors[arc];
+      if (sideOf[u] === other) continue;
+      if (sideOf[u] !== 0) return undefined;
+      sideOf[u] = other;
+      reached.push(u);
     }
   }
-  const vertices = [...sideOf.keys()];
   return [1, -1]
     .map((side) => vertices.filter((v) => sideOf[v] === side))
     .sort((a, b) => a.length - b.length);
@@ -69,19 +74,34 @@ function findSides(graph: Graph): number[][] | undefined {
 
 function matrixOf(graph: Graph, weights: Float64Array, rows: number[], columns: number[]): Matrix {
   const { offsets, neighbors } = graph;
-  const columnOf = new Int32Array(graph.vertexCount);
+  const shape = { rowCount: rows.length, columnCount: columns.length, finiteCount: graph.edgeCount };
+  if (rows.every((v) => areNeighborsOf(graph, v, columns))) {
+    return {
+      ...shape,
+      isSlowToRead: false,
+      cellAt: (row, column) => weights[offsets[rows[row]] + column],
+      readRow: (row, cells) => cells.set(weights.subarray(offsets[rows[row]], offsets[rows[row] + 1])),
+    };
+  }
+  const columnOf = new Int32Array(graph.vertexCount).fill(NONE);
   columns.forEach((v, column) => (columnOf[v] = column));
   return {
-    rowCount: rows.length,
-    columnCount: columns.length,
-    finiteCount: graph.edgeCount,
+    ...shape,
     isSlowToRead: true,
     cellAt: (row, column) => weightOf(graph, weights, rows[row], columns[column]),
     readRow(row, cells) {
-      const start = offsets[rows[row]];
-      const end = offsets[rows[row] + 1];
-      if (end - start < columns.length) cells.fill(Infinity);
-      for (let arc = start; arc < end; arc++) cells[columnOf[neighbors[arc]]] = weights[arc];
+      cells.fill(Infinity);
+      for (let arc = offsets[rows[row]], end = offsets[rows[row] + 1]; arc < end; arc++) {
+        const column = columnOf[neighbors[arc]];
+        if (column !== NONE) cells[column] = weights[arc];
+      }
     },
   };
+}
+
+/** Whether these are all of the vertex's neighbours, in order, as in a full grid. */
+function areNeighborsOf(graph: Graph, vertex: number, listed: number[]): boolean {
+  const neighbors = neighborsOf(graph, vertex);
+  for (let i = 0; i < listed.length; i++) if (neighbors[i] !== listed[i]) return false;
+  return neighbors.length === listed.length;
 }

@@ -130,10 +130,13 @@ function findEdgeFault(
   const [times, timesMore, over] = [Math.min(decimals, 300), decimals - 300, -decimals].map((power) =>
     Number(`1e${Math.max(power, 0)}`),
   );
-  for (let v = 0; v < vertexCount; v++) {
+  // As a function of its own this is compiled with the constants above built in.
+  const findFaultAt = (v: number): string | undefined => {
     for (let arc = offsets[v], end = offsets[v + 1]; arc < end; arc++) {
       const u = neighbors[arc];
-      const units = Math.round((weights[arc] * times * timesMore) / over);
+      const scaled = (weights[arc] * times * timesMore) / over;
+      // Math.round, without its branch, which real weights take at random.
+      const units = Math.ceil(scaled) - Number(Math.ceil(scaled) - 0.5 > scaled);
       if (!(Math.abs(2 * units) <= LARGEST) || (mustBeExact && (units * over) / times !== weights[arc])) {
         return `the edge between ${v} and ${u} weighs ${weights[arc]}, which ${decimals} decimals cannot hold`;
       }
@@ -143,8 +146,11 @@ function findEdgeFault(
       if (uncovered > covered) return `the edge between ${v} and ${u} gains more than its duals allow`;
       if (uncovered < covered && mate[v] === u) return `${v} and ${u} are paired, but their edge has slack`;
     }
-  }
-  return undefined;
+    return undefined;
+  };
+  let fault: string | undefined;
+  for (let v = 0; v < vertexCount && fault === undefined; v++) fault = findFaultAt(v);
+  return fault;
 }
 
 function findBlossomFault({ mate, weighted }: WeightedClaim, nest: Nest): string | undefined {
