@@ -9,11 +9,12 @@ const FOLDER = path.join(ROOT, 'src/matching/assignment');
 const SOURCES = { ROW_SCANS: 'rowScans.wat', CERTIFICATE: 'certificate.wat' };
 
 const wabt = await loadWabt();
-let text = '// Written by scripts/assemble.mjs: the .wat files of this folder, assembled, in Base64.\n';
+let text =
+  '// Written by scripts/assemble.mjs: the .wat files of this folder, assembled, in words of 32 bits.\n';
 for (const [name, file] of Object.entries(SOURCES)) {
-  const module = wabt.parseWat(file, readFileSync(path.join(FOLDER, file), 'utf8'));
+  const module = wabt.parseWat(file, unrolled(readFileSync(path.join(FOLDER, file), 'utf8')));
   module.validate();
-  text += `export const ${name} =\n  '${Buffer.from(module.toBinary({}).buffer).toString('base64')}';\n`;
+  text += `// prettier-ignore\nexport const ${name} = (): number[] => [${wordsOf(module.toBinary({}).buffer)}];\n`;
 }
 
 const output = path.join(FOLDER, 'assembled.ts');
@@ -21,4 +22,15 @@ if (!process.argv.includes('--check')) writeFileSync(output, text);
 else if (readFileSync(output, 'utf8').replaceAll('\r', '') !== text) {
   console.error('assembled.ts is out of date. Run node scripts/assemble.mjs.');
   process.exitCode = 1;
+}
+
+/** Writes out what stands between `(;repeat 4;)` and `(;end;)` that many times. */
+function unrolled(source) {
+  return source.replace(/\(;repeat (\d+);\)([^]*?)\(;end;\)/g, (_, count, body) => body.repeat(count));
+}
+
+/** Words are quicker to load than Base64 is to decode. A nameless custom section fills up the last. */
+function wordsOf(bytes) {
+  const size = 4 - ((bytes.length + 2) % 4);
+  return new Uint32Array(Uint8Array.of(...bytes, 0, size, ...new Uint8Array(size)).buffer);
 }

@@ -50,8 +50,13 @@ export function linearSumAssignment(
   // A tall matrix is solved on its side, so its columns are the first vertices.
   const [firstRow, firstColumn] =
     direct && matrix.rowCount < given.length ? [matrix.rowCount, 0] : [0, given.length];
-  const rows = given.map((_, row) => row).filter((row) => mate[firstRow + row] !== NONE);
-  const columns = rows.map((row) => mate[firstRow + row] - firstColumn);
+  const rows: number[] = [];
+  const columns: number[] = [];
+  for (let row = 0; row < given.length; row++) {
+    if (mate[firstRow + row] === NONE) continue;
+    rows.push(row);
+    columns.push(mate[firstRow + row] - firstColumn);
+  }
   const { total, rounding } = weighted;
   return { size: rows.length, weight: total, rows, columns, ...(rounding === undefined ? {} : { rounding }) };
 }

@@ -72,7 +72,9 @@ export function solveAndProveMatrix(
   if (!found) return undefined;
   const { mate, ...duals } = found.optimum;
   if (objective !== 'max-weight' && mate.subarray(0, rowCount).includes(NONE)) return undefined;
-  const totals = totalsOf(found.scale, mate, (row, v) => matrix.cellAt(row, v - rowCount));
+  const totals = totalsOf(found.scale, mate.subarray(0, rowCount), (row, v) =>
+    matrix.cellAt(row, v - rowCount),
+  );
   const weighted = { objective, ...totals, duals: { decimals: found.scale.decimals, ...duals } };
   const fault = findMatrixFault(matrix, mate, weighted);
   if (fault !== undefined) throw failedCheck(fault);

@@ -7,7 +7,7 @@ import { startModule } from './webAssembly';
 
 /** Described in certificate.wat. */
 interface RowCheck {
-  isCovered(rowBytes: number, rowDual: number, power: number, factor: number, mustBeExact: boolean): number;
+  isCovered(rowDual: number): number;
 }
 
 /**
@@ -55,17 +55,19 @@ function findPairFault(
 }
 
 function findCellFault(matrix: Matrix, { objective, rounding, duals }: WeightedProof): string | undefined {
-  const width = matrix.columnCount + (matrix.columnCount % 2);
-  const started = startModule<RowCheck>(CERTIFICATE, 16 * width);
+  const width = 8 * Math.ceil(matrix.columnCount / 8);
+  const started = startModule<RowCheck>(CERTIFICATE, 16 * width, {
+    rowBytes: 8 * width,
+    power: Number(`1e${duals.decimals}`),
+    factor: objective === 'pairs-min-weight' ? -2 : 2,
+    mustBeExact: Number(rounding === undefined),
+  });
   if (!started) return 'there is no memory for the check';
   const cells = new Float64Array(started.buffer, 0, width).fill(Infinity);
   new Float64Array(started.buffer, 8 * width).set(duals.vertexDuals.subarray(matrix.rowCount));
-  const power = Number(`1e${duals.decimals}`);
-  const factor = objective === 'pairs-min-weight' ? -2 : 2;
   for (let row = 0; row < matrix.rowCount; row++) {
     matrix.readRow(row, cells);
-    if (started.exports.isCovered(8 * width, duals.vertexDuals[row], power, factor, rounding === undefined))
-      continue;
+    if (started.exports.isCovered(duals.vertexDuals[row])) continue;
     return `a cell of row ${row} gains more than its duals allow, or needs more than ${duals.decimals} decimals`;
   }
   return undefined;

@@ -9,40 +9,80 @@
   (import "given" "distances" (global $distances i32))
   (import "given" "handicaps" (global $handicaps i32))
   (import "given" "parents" (global $parents i32))
+  ;; These two have 4 bytes for each row or column.
+  (import "given" "columnOf" (global $columnOf i32))
+  (import "given" "rowOf" (global $rowOf i32))
 
-  ;; What `survey` has found in all rows so far: the least and the greatest finite cell, and whether all are at least
-  ;; $lowest, which NaN is not.
+  ;; What `survey` has found in all rows so far: the least and the greatest finite cell, how many are finite, and whether
+  ;; all are at least $lowest, which NaN is not.
   (global $least (export "least") (mut f64) (f64.const inf))
   (global $greatest (export "greatest") (mut f64) (f64.const -inf))
+  (global $finiteCount (export "finiteCount") (mut f64) (f64.const 0))
   (global $isValid (export "isValid") (mut i32) (i32.const 1))
-  ;; Whether every cell of the latest row is a whole number divided by $power.
-  (global $isExact (export "isExact") (mut i32) (i32.const 1))
 
-  ;; Returns how many of the row's cells are finite.
-  (func (export "survey") (param $row i32) (param $lowest f64) (param $power f64) (result i32)
-    (local $at i32) (local $cell v128) (local $powers v128)
-    (local $least v128) (local $greatest v128) (local $count v128) (local $isValid v128) (local $isExact v128)
-    (local.set $powers (f64x2.splat (local.get $power)))
-    (local.set $least (f64x2.splat (global.get $least)))
-    (local.set $greatest (f64x2.splat (global.get $greatest)))
-    (local.set $isValid (local.tee $isExact (v128.const i64x2 -1 -1)))
+  ;; The first look at a row, whose cells are not yet costs. Returns whether all are whole.
+  (func (export "survey") (param $row i32) (param $index i32) (param $lowest f64) (param $wantsLeast i32) (result i32)
+    (local $at i32) (local $end i32) (local $low f64) (local $high f64) (local $cell v128) (local $lowests v128)
+    (local $least v128) (local $greatest v128) (local $count v128) (local $isValid v128) (local $isWhole v128)
+    (local.set $end (i32.add (local.tee $at (local.get $row)) (global.get $rowBytes)))
+    (local.set $lowests (f64x2.splat (local.get $lowest)))
+    (local.set $greatest (f64x2.neg (local.tee $least (v128.const f64x2 inf inf))))
+    (local.set $isValid (local.tee $isWhole (v128.const i64x2 -1 -1)))
     (loop $next
-      (local.set $cell (v128.load (i32.add (local.get $row) (local.get $at))))
-      (local.set $isValid (v128.and (local.get $isValid) (f64x2.ge (local.get $cell) (f64x2.splat (local.get $lowest)))))
-      (local.set $isExact (v128.and (local.get $isExact) (f64x2.eq (local.get $cell)
-        (f64x2.div (f64x2.nearest (f64x2.mul (local.get $cell) (local.get $powers))) (local.get $powers)))))
-      ;; An infinity times 0 is NaN, which pmin and pmax pass over. A comparison that holds gives -1.
-      (local.set $cell (f64x2.add (local.get $cell) (f64x2.mul (local.get $cell) (v128.const f64x2 0 0))))
+      (;repeat 4;)
+      (local.set $cell (v128.load (local.get $at)))
+      (local.set $isValid (v128.and (local.get $isValid) (f64x2.ge (local.get $cell) (local.get $lowests))))
+      (local.set $isWhole (v128.and (local.get $isWhole) (f64x2.eq (local.get $cell) (f64x2.nearest (local.get $cell)))))
+      ;; An infinity less itself is NaN, which pmin and pmax pass over. A comparison that holds gives -1.
+      (local.set $cell (f64x2.add (local.get $cell) (f64x2.sub (local.get $cell) (local.get $cell))))
       (local.set $count (i64x2.sub (local.get $count) (f64x2.eq (local.get $cell) (local.get $cell))))
       (local.set $least (f64x2.pmin (local.get $least) (local.get $cell)))
       (local.set $greatest (f64x2.pmax (local.get $greatest) (local.get $cell)))
-      (br_if $next (i32.lt_u (local.tee $at (i32.add (local.get $at) (i32.const 16))) (global.get $rowBytes))))
-    (global.set $least (f64.min (f64x2.extract_lane 0 (local.get $least)) (f64x2.extract_lane 1 (local.get $least))))
-    (global.set $greatest
-      (f64.max (f64x2.extract_lane 0 (local.get $greatest)) (f64x2.extract_lane 1 (local.get $greatest))))
+      (local.set $at (i32.add (local.get $at) (i32.const 16)))
+      (;end;)
+      (br_if $next (i32.lt_u (local.get $at) (local.get $end))))
+    (local.set $low (f64.min (f64x2.extract_lane 0 (local.get $least)) (f64x2.extract_lane 1 (local.get $least))))
+    (local.set $high (f64.max (f64x2.extract_lane 0 (local.get $greatest)) (f64x2.extract_lane 1 (local.get $greatest))))
+    (global.set $least (f64.min (global.get $least) (local.get $low)))
+    (global.set $greatest (f64.max (global.get $greatest) (local.get $high)))
     (global.set $isValid (i32.and (global.get $isValid) (i64x2.all_true (local.get $isValid))))
-    (global.set $isExact (i64x2.all_true (local.get $isExact)))
-    (i32.add (i32x4.extract_lane 0 (local.get $count)) (i32x4.extract_lane 2 (local.get $count))))
+    (global.set $finiteCount (f64.add (global.get $finiteCount)
+      (f64.convert_i32_s (i32.add (i32x4.extract_lane 0 (local.get $count)) (i32x4.extract_lane 2 (local.get $count))))))
+    (if (f64.le (local.get $low) (local.get $high))
+      (then (call $claim (local.get $row) (local.get $index) (select (local.get $low) (local.get $high) (local.get $wantsLeast)))))
+    (i64x2.all_true (local.get $isWhole)))
+
+  ;; Gives the row the first free column whose cell is $best, if there is one. Rounding will leave that cell a best one.
+  (func $claim (param $row i32) (param $index i32) (param $best f64)
+    (local $at i32) (local $found i32) (local $bests v128) (local $zeros v128)
+    (local.set $bests (f64x2.splat (local.get $best)))
+    (block $found
+      (loop $next
+        (;repeat 4;)
+        (br_if $found (local.tee $found (i64x2.bitmask (v128.and
+          (f64x2.eq (v128.load (i32.add (local.get $row) (local.get $at))) (local.get $bests))
+          (f64x2.eq (v128.load (i32.add (global.get $handicaps) (local.get $at))) (local.get $zeros))))))
+        (local.set $at (i32.add (local.get $at) (i32.const 16)))
+        (;end;)
+        (br_if $next (i32.lt_u (local.get $at) (global.get $rowBytes))))
+      (return))
+    (local.set $at (i32.add (local.get $at) (i32.mul (i32.ctz (local.get $found)) (i32.const 8))))
+    (f64.store (i32.add (global.get $handicaps) (local.get $at)) (f64.const 0.5))
+    (i32.store (i32.add (global.get $rowOf) (i32.div_u (local.get $at) (i32.const 2))) (local.get $index))
+    (i32.store (i32.add (global.get $columnOf) (i32.mul (local.get $index) (i32.const 4))) (i32.div_u (local.get $at) (i32.const 8))))
+
+  ;; Whether every cell of the row is a whole number divided by $power.
+  (func (export "isExact") (param $row i32) (param $power f64) (result i32)
+    (local $end i32) (local $cell v128) (local $powers v128)
+    (local.set $end (i32.add (local.get $row) (global.get $rowBytes)))
+    (local.set $powers (f64x2.splat (local.get $power)))
+    (loop $next
+      (local.set $cell (v128.load (local.get $row)))
+      (if (v128.any_true (f64x2.ne (local.get $cell)
+        (f64x2.div (f64x2.nearest (f64x2.mul (local.get $cell) (local.get $powers))) (local.get $powers))))
+        (then (return (i32.const 0))))
+      (br_if $next (i32.lt_u (local.tee $row (i32.add (local.get $row) (i32.const 16))) (local.get $end))))
+    (i32.const 1))
 
   ;; Turns each cell into the cost $sign * Math.round(cell * $power), or into $cap if that is less or the cell is infinite.
   (func (export "scale") (param $row i32) (param $power f64) (param $sign f64) (param $cap f64)

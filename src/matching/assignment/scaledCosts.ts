@@ -1,4 +1,5 @@
 /** A matrix as whole costs to be minimised, and the arrays that the loops of rowScans.wat work on. */
+import { NONE } from '../../graph/graph';
 import { chooseDecimals, MOST_EXACT_POWER, type Scale } from '../weighted/gains';
 import { signFor, type WeightedObjective } from '../weighted/solution';
 import { ROW_SCANS } from './assembled';
@@ -10,8 +11,9 @@ interface RowScans {
   readonly least: { value: number };
   readonly greatest: { value: number };
   readonly isValid: { value: number };
-  readonly isExact: { value: number };
-  survey(row: number, lowest: number, power: number): number;
+  readonly finiteCount: { value: number };
+  survey(row: number, index: number, lowest: number, wantsLeast: number): number;
+  isExact(row: number, power: number): number;
   scale(row: number, power: number, sign: number, cap: number): void;
   relax(row: number, parent: number, held: number): number;
   shortlist(row: number, list: number): number;
@@ -21,7 +23,9 @@ interface RowScans {
 }
 
 /** Memory is a series of arrays of one length. These are their places; the kept rows and the shortlists follow. */
-const [PRICES, DISTANCES, HANDICAPS, PARENTS, MINIMA, ZEROS, SCRATCH, FIRST_KEPT] = [0, 1, 2, 3, 4, 5, 6, 7];
+const [PRICES, DISTANCES, HANDICAPS, PARENTS, MATES, MINIMA, ZEROS, SCRATCH, FIRST_KEPT] = [
+  0, 1, 2, 3, 4, 5, 6, 7, 8,
+];
 const LIST_BYTES = 1024;
 /** With costs and their span up to this, every price, distance and dual is exact. */
 const MOST_UNITS = 2 ** 50;
@@ -40,6 +44,8 @@ export function scaleCosts(matrix: Matrix, objective: WeightedObjective): Scaled
     distances: DISTANCES * rowBytes,
     handicaps: HANDICAPS * rowBytes,
     parents: PARENTS * rowBytes,
+    columnOf: MATES * rowBytes,
+    rowOf: (MATES + 0.5) * rowBytes,
   });
   const costs = started && new ScaledCosts(matrix, objective, started, rowBytes);
   return costs?.isUsable ? costs : undefined;
@@ -56,6 +62,9 @@ export class ScaledCosts {
   readonly handicaps: Float64Array;
   /** Two for each column, both the same. */
   readonly parents: Int32Array;
+  /** At first, each row that found one of its best columns free has it. The rows from `rowCount` on are spare ones. */
+  readonly columnOf: Int32Array;
+  readonly rowOf: Int32Array;
   readonly scale: Scale;
   /** What it costs to leave a row out. A forbidden cell costs this, and no cell costs more. */
   readonly cap: number;
@@ -81,14 +90,17 @@ export class ScaledCosts {
     this.scans = started.exports;
     // The columns that pad a row are ones that nobody can afford.
     this.prices = this.arrayAt(PRICES).fill(Infinity, columnCount).subarray(0, columnCount);
-    this.distances = this.arrayAt(DISTANCES);
+    this.distances = this.arrayAt(DISTANCES).fill(Infinity);
     this.handicaps = this.arrayAt(HANDICAPS);
     this.parents = new Int32Array(started.buffer, PARENTS * rowBytes);
+    this.columnOf = new Int32Array(started.buffer, MATES * rowBytes, columnCount).fill(NONE);
+    this.rowOf = new Int32Array(started.buffer, (MATES + 0.5) * rowBytes, columnCount).fill(NONE);
     this.scratch = this.arrayAt(SCRATCH).fill(Infinity, columnCount);
     this.isKept = new Uint8Array(rowCount);
     this.sign = -signFor(objective);
 
-    const { finiteCount, exactDecimals } = this.survey();
+    const exactDecimals = this.survey();
+    const finiteCount = this.scans.finiteCount.value;
     const ends = [this.scans.least.value, this.scans.greatest.value];
     const needsRoom = objective !== 'max-weight' && finiteCount < rowCount * columnCount;
     const heaviest = finiteCount === 0 ? 0 : Math.max(-ends[0], ends[1]);
@@ -136,23 +148,23 @@ export class ScaledCosts {
     return place * this.rowBytes;
   }
 
-  /** `exactDecimals` is Infinity if no power of ten makes every cell whole. */
-  private survey(): { finiteCount: number; exactDecimals: number } {
-    const { matrix, scans } = this;
+  /** Returns the decimals that hold every cell: Infinity if no power of ten makes them all whole. */
+  private survey(): number {
+    const { matrix, scans, scratch } = this;
+    const pointer = SCRATCH * this.rowBytes;
     // A cost of −Infinity would be a pair that must be made, not one that may not.
     const lowest = this.sign > 0 ? -Number.MAX_VALUE : -Infinity;
-    let finiteCount = 0;
-    let exactDecimals = 0;
+    let decimals = 0;
     let power = 1;
     for (let row = 0; row < matrix.rowCount; row++) {
-      matrix.readRow(row, this.scratch);
-      finiteCount += scans.survey(SCRATCH * this.rowBytes, lowest, power);
-      while (exactDecimals < Infinity && !scans.isExact.value) {
-        exactDecimals = exactDecimals < MOST_EXACT_POWER ? exactDecimals + 1 : Infinity;
-        scans.survey(SCRATCH * this.rowBytes, lowest, (power *= 10));
+      matrix.readRow(row, scratch);
+      if (scans.survey(pointer, row, lowest, this.sign + 1)) continue;
+      while (decimals < Infinity && !scans.isExact(pointer, power)) {
+        decimals = decimals < MOST_EXACT_POWER ? decimals + 1 : Infinity;
+        power *= 10;
       }
     }
-    return { finiteCount, exactDecimals };
+    return decimals;
   }
 
   private arrayAt(place: number): Float64Array {

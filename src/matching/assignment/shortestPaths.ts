@@ -21,9 +21,6 @@ const SHORTLISTING = 0.75;
 const TRIAL_SHARE = 0.03;
 
 export class ShortestPaths {
-  /** The rows from `rowCount` on are the spare ones. */
-  readonly columnOf: Int32Array;
-  private readonly rowOf: Int32Array;
   /** A shortlist holds a row's best columns. Prices only rise, so the others stay at or above its bar. */
   private readonly hasShortlist: Uint8Array;
   /** One more than the root of the last search that scanned the row's shortlist. */
@@ -32,33 +29,33 @@ export class ShortestPaths {
   private savings: number;
 
   constructor(private readonly costs: ScaledCosts) {
-    this.columnOf = new Int32Array(costs.prices.length).fill(NONE);
-    this.rowOf = this.columnOf.slice();
     this.hasShortlist = new Uint8Array(costs.prices.length);
     this.listedIn = new Int32Array(costs.prices.length);
     this.savings = 2 * SHORTLISTING * costs.matrix.rowCount;
-    costs.handicaps.fill(0);
-    costs.distances.fill(Infinity);
   }
 
-  /** Gives the cheapest columns to the spare rows, and raises them all to one price. */
+  /** Frees every column but the cheapest, which go to the spare rows, all raised to one price. */
   seatSpareRows(): void {
-    const { prices, handicaps, matrix } = this.costs;
+    const { prices, handicaps, columnOf, rowOf, matrix } = this.costs;
+    columnOf.fill(NONE);
+    rowOf.fill(NONE);
+    handicaps.fill(0);
     let row = matrix.rowCount;
     if (row === matrix.columnCount) return;
     const level = prices.toSorted()[matrix.columnCount - row - 1];
     for (let column = 0; column < prices.length; column++) {
       if (prices[column] < level) prices[column] = level;
       if (prices[column] !== level || row === matrix.columnCount) continue;
-      this.columnOf[row] = column;
-      this.rowOf[column] = row++;
+      columnOf[row] = column;
+      rowOf[column] = row++;
       handicaps[column] = TAKEN;
     }
   }
 
   /** Assigns one more row, and returns the work that took, in scans. */
   assign(root: number): number {
-    const { costs, rowOf, columnOf, hasShortlist, listedIn } = this;
+    const { costs, hasShortlist, listedIn } = this;
+    const { rowOf, columnOf } = costs;
     let shortCount = 0;
     let wholeCount = 1;
     let column = costs.scans.relax(costs.pointerTo(root), root, NONE);
@@ -100,10 +97,10 @@ export class ShortestPaths {
 
   /** They are all alike, so to reach one is to reach all, and one scan does for them. */
   private settleSpareRows(distance: number): void {
-    const { distances, handicaps, matrix } = this.costs;
+    const { distances, handicaps, columnOf, matrix } = this.costs;
     for (let row = matrix.rowCount; row < matrix.columnCount; row++) {
-      distances[this.columnOf[row]] = distance;
-      handicaps[this.columnOf[row]] = Infinity;
+      distances[columnOf[row]] = distance;
+      handicaps[columnOf[row]] = Infinity;
     }
   }
 }

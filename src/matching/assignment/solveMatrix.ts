@@ -11,6 +11,8 @@ import { ShortestPaths } from './shortestPaths';
 /** Paths are given up when they promise to take more scans than this for each column: at first, and after an auction. */
 const PATIENCE = 8;
 const LATER_PATIENCE = 3;
+/** They are never given up before this share of that is spent: one long path may be all that there is. */
+const TRIAL_SHARE = 0.1;
 /** The scans for each row are averaged over about this many rows. */
 const RECENT_ROWS = 16;
 
@@ -28,28 +30,33 @@ export function solveMatrix(
   let paths = new ShortestPaths(costs);
   // The wider the matrix, the more of an auction goes on spare rows.
   patience *= Math.sqrt(matrix.columnCount / matrix.rowCount);
-  for (let epsilon: number | undefined; !assignAll(paths, matrix, patience);) {
+  for (let epsilon: number | undefined; !assignAll(paths, costs, patience);) {
     epsilon = refinePrices(costs, epsilon);
     patience = epsilon > 1 ? Math.min(patience, LATER_PATIENCE) : Infinity;
     paths = new ShortestPaths(costs);
     paths.seatSpareRows();
   }
-  return { scale: costs.scale, optimum: optimumOf(costs, paths) };
+  return { scale: costs.scale, optimum: optimumOf(costs) };
 }
 
 /** Returns false if it gave up. */
-function assignAll(paths: ShortestPaths, { rowCount, columnCount }: Matrix, patience: number): boolean {
+function assignAll(paths: ShortestPaths, { matrix, columnOf }: ScaledCosts, patience: number): boolean {
+  const waiting = columnOf.subarray(0, matrix.rowCount);
+  const budget = patience * matrix.columnCount;
   let recentScans = 0;
-  for (let row = 0; row < rowCount; row++) {
-    if (recentScans * (rowCount - row) > patience * columnCount) return false;
-    recentScans += (paths.assign(row) - recentScans) / RECENT_ROWS;
+  let spent = 0;
+  for (let row = waiting.indexOf(NONE); row !== -1; row = waiting.indexOf(NONE, row)) {
+    if (recentScans * (waiting.length - row) > budget && spent > TRIAL_SHARE * budget) return false;
+    const scans = paths.assign(row);
+    spent += scans;
+    recentScans += (scans - recentScans) / RECENT_ROWS;
   }
   return true;
 }
 
 /** Drops the pairs that stand for a row left out, and turns prices into the duals of gains, with −cap as the floor. */
-function optimumOf(costs: ScaledCosts, { columnOf }: ShortestPaths): Optimum {
-  const { matrix, prices, cap } = costs;
+function optimumOf(costs: ScaledCosts): Optimum {
+  const { matrix, prices, columnOf, cap } = costs;
   const { rowCount, columnCount } = matrix;
   const floor = 0 - cap;
   const least = leastOf(prices);

@@ -2,14 +2,14 @@
 
 /** TypeScript declares these only along with the DOM. */
 declare const WebAssembly: {
-  Module: new (code: Uint8Array) => object;
+  Module: new (code: Uint32Array) => object;
   Memory: new (size: { initial: number }) => { buffer: ArrayBuffer };
   Instance: new (module: object, imports: object) => { exports: unknown };
 };
 
 const PAGE_BYTES = 2 ** 16;
 
-const modules = new Map<string, object>();
+const modules = new Map<() => number[], object>();
 
 export interface Started<Exports> {
   readonly exports: Exports;
@@ -19,23 +19,17 @@ export interface Started<Exports> {
 
 /** `undefined` where WebAssembly is missing or barred by a content policy, or cannot have the memory. */
 export function startModule<Exports>(
-  base64: string,
+  code: () => number[],
   byteCount: number,
   globals: Record<string, number> = {},
 ): Started<Exports> | undefined {
   try {
-    const module = modules.get(base64) ?? new WebAssembly.Module(bytesOf(atob(base64)));
-    modules.set(base64, module);
+    const module = modules.get(code) ?? new WebAssembly.Module(new Uint32Array(code()));
+    modules.set(code, module);
     const memory = new WebAssembly.Memory({ initial: Math.ceil(byteCount / PAGE_BYTES) });
     const { exports } = new WebAssembly.Instance(module, { given: { memory, ...globals } });
     return { exports: exports as Exports, buffer: memory.buffer };
   } catch {
     return undefined;
   }
-}
-
-function bytesOf(text: string): Uint8Array {
-  const bytes = new Uint8Array(text.length);
-  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
-  return bytes;
 }
