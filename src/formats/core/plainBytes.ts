@@ -3,12 +3,15 @@ import { MAX_ID_DIGITS } from '../../graph/names';
 import { ZERO } from '../../text/scanner';
 
 export const NO_INTEGER = -1;
-const MINUS = 45;
+const [PLUS, MINUS, CAPITAL_E, SMALL_E] = [43, 45, 69, 101];
 const UNKNOWN = 0;
 const PLAIN = 1;
-/** Up to this many digits, a double holds the digits and the power of ten exactly, so their quotient is rounded rightly. */
-const EXACT_DIGITS = 15;
-const POWERS = Array.from({ length: EXACT_DIGITS + 1 }, (_, power) => Number(`1e${power}`));
+/** Below this, a double holds a whole number exactly even with one more digit. */
+const ROOM_FOR_DIGIT = 9e14;
+/** The powers of ten, and what rounding has taken from each. */
+export const POWERS = Float64Array.from({ length: 64 }, (_, power) => Number(`1e${power}`));
+const POWER_ERRORS = POWERS.map((rounded, power) => Number(10n ** BigInt(power) - BigInt(rounded)));
+const SPLITTER = 2 ** 27 + 1;
 
 /** Filled as characters are met. */
 const characters = new Uint8Array(0x10000);
@@ -44,17 +47,59 @@ export function integerAt(bytes: Uint8Array, from: number, to: number): number {
   return value;
 }
 
-/** A number such as `-12.5`, with `mark` for its point; NaN for anything else, which may still be a number. */
+/** A number such as `-12.5` or `1.25e+01`, with `mark` for its point; NaN for anything else, which may still be a number. */
 export function decimalAt(bytes: Uint8Array, from: number, to: number, mark: number): number {
   const first = bytes[from] === MINUS ? from + 1 : from;
-  if (first >= to || to - first > EXACT_DIGITS) return NaN;
-  let value = 0;
-  let decimals = 0;
-  for (let at = first; at < to; at++) {
+  // The digits spell leading · shift + further.
+  let leading = 0;
+  let shift = 1;
+  let further = 0;
+  let point = -1;
+  let at = first;
+  for (; at < to; at++) {
     const digit = bytes[at] - ZERO;
-    if (digit >= 0 && digit <= 9) value = 10 * value + digit;
-    else if (bytes[at] === mark && decimals === 0 && at + 1 < to) decimals = to - at - 1;
-    else return NaN;
+    if (digit < 0 || digit > 9) {
+      if (bytes[at] !== mark || point >= 0) break;
+      point = at;
+    } else if (leading < ROOM_FOR_DIGIT) leading = 10 * leading + digit;
+    else {
+      further = 10 * further + digit;
+      shift *= 10;
+    }
   }
-  return (first > from ? -value : value) / POWERS[decimals];
+  if (at === first || point === at - 1 || (point === first && at < to) || shift > 1e15) return NaN;
+  const decimals = (point < 0 ? 0 : at - point - 1) - (at < to ? exponentAt(bytes, at, to) : 0);
+  if (!(Math.abs(decimals) < POWERS.length)) return NaN;
+  const sign = first > from ? -1 : 1;
+  if (shift > 1 || POWER_ERRORS[Math.abs(decimals)] !== 0)
+    return decimals < 0 ? NaN : sign * longQuotient(leading, shift, further, decimals);
+  // Both numbers are exact, so the result is rounded rightly.
+  return sign * (decimals < 0 ? leading * POWERS[-decimals] : leading / POWERS[decimals]);
+}
+
+/** 5 for `e5` or `E+05`; NaN if it is no exponent. */
+function exponentAt(bytes: Uint8Array, from: number, to: number): number {
+  let first = bytes[from + 1] === PLUS || bytes[from + 1] === MINUS ? from + 2 : from + 1;
+  while (first + 1 < to && bytes[first] === ZERO) first++;
+  const size = integerAt(bytes, first, to);
+  if (first >= to || size === NO_INTEGER || (bytes[from] !== SMALL_E && bytes[from] !== CAPITAL_E))
+    return NaN;
+  return bytes[from + 1] === MINUS ? 0 - size : size;
+}
+
+/** Divides with about twice a double's precision. NaN if even that leaves in doubt which way to round. */
+function longQuotient(leading: number, shift: number, further: number, decimals: number): number {
+  const divisor = POWERS[decimals];
+  const quotient = (leading * shift) / divisor;
+  const lost = productError(leading, shift) - productError(quotient, divisor);
+  const remainder = leading * shift - quotient * divisor + lost + further - quotient * POWER_ERRORS[decimals];
+  const rounded = quotient + (remainder / divisor) * (1 + 1e-9);
+  return rounded === quotient + (remainder / divisor) * (1 - 1e-9) ? rounded : NaN;
+}
+
+/** Exactly what rounding takes from a · b, by Dekker's splitting of each into halves. */
+function productError(a: number, b: number): number {
+  const aHigh = SPLITTER * a - (SPLITTER * a - a);
+  const bHigh = SPLITTER * b - (SPLITTER * b - b);
+  return aHigh * bHigh - a * b + aHigh * (b - bHigh) + (a - aHigh) * bHigh + (a - aHigh) * (b - bHigh);
 }

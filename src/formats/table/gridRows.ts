@@ -1,12 +1,12 @@
 /** The hot path for a grid: rows of plain numbers, read from the bytes with no object made for a cell. */
 import { type Scanner, SPACE, ZERO } from '../../text/scanner';
 import { isNumber } from '../../text/numbers';
-import { decimalAt } from '../core/plainBytes';
+import { decimalAt, POWERS } from '../core/plainBytes';
 import { isComment, type TextRecords } from './records';
 import type { RowReader } from './rowReader';
 
 const QUOTE = 34;
-/** Up to this many digits, a whole number stays a small integer. */
+/** Up to this many digits make a small integer, which is the quickest to work with. */
 const MOST_DIGITS = 9;
 
 export class GridRows {
@@ -71,24 +71,30 @@ export class GridRows {
     const { bytes, end } = this.scanner;
     const { heads: vertices, layout } = this.reader;
     const { zeroIsScore } = layout;
+    const mark = layout.decimalMark === layout.delimiter ? -1 : layout.decimalMark.charCodeAt(0);
     let count = 0;
     let column = 0;
     let at = from;
     for (; at <= end && column < heads.length; at++, column++) {
       while (at < end && bytes[at] === SPACE) at++;
       const start = at;
-      let whole = 0;
-      for (let digit; at < end && (digit = bytes[at] - ZERO) >= 0 && digit <= 9; at++)
-        whole = (10 * whole + digit) | 0;
-      let amount = whole;
-      if ((at < end && bytes[at] !== delimiter) || at - start > MOST_DIGITS) {
-        while (at < end && bytes[at] !== delimiter) at++;
-        amount = this.amountAt(start, at);
-        if (Number.isNaN(amount)) return false;
+      let digits = 0;
+      let point = -1;
+      for (const last = Math.min(end, start + MOST_DIGITS); at < last; at++) {
+        const digit = bytes[at] - ZERO;
+        if (digit >= 0 && digit <= 9) digits = (10 * digits + digit) | 0;
+        else if (bytes[at] === mark && point < 0) point = at;
+        else break;
       }
-      if (at === start || amount === Infinity || (amount === 0 && !zeroIsScore)) continue;
-      heads[count] = vertices[column];
-      amounts[count++] = amount;
+      amounts[count] = point < 0 ? digits : digits / POWERS[at - point - 1];
+      if ((at < end && bytes[at] !== delimiter) || (point >= 0 && point === at - 1)) {
+        while (at < end && bytes[at] !== delimiter) at++;
+        amounts[count] = this.amountAt(start, at);
+      }
+      const amount = amounts[count];
+      if (Number.isNaN(amount)) return false;
+      if (at > start && amount !== Infinity && (amount !== 0 || zeroIsScore))
+        heads[count++] = vertices[column];
     }
     this.count = count;
     return this.scanner.skipSpaces(at) >= end;
