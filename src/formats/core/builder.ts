@@ -27,6 +27,8 @@ export class GraphBuilder {
   /** Once finished: both ends of every repeated edge. */
   repeated = new VertexSet(0);
   private weightList = new Float64Array(0);
+  /** How much of the list is in use. The rest is left untouched, and so takes no memory. */
+  private weighed = 0;
   private sideList: Uint8Array | undefined;
   private readonly mentions: IntList;
   private readonly edgeMentions: IntList;
@@ -106,7 +108,7 @@ export class GraphBuilder {
   weigh(weight: number, edge = this.writtenEdges - 1): void {
     this.hasWeights = true;
     if (!this.wantsWeights) return;
-    if (edge >= this.weightList.length) this.growWeights(2 * edge + 16);
+    this.reachWeights(edge, edge + 1, 2 * edge + 16);
     this.weightList[edge] = weight;
     if (Number.isNaN(weight) && this.unreadableWeights.size < MOST_UNREADABLE)
       this.unreadableWeights.add(edge);
@@ -115,7 +117,7 @@ export class GraphBuilder {
   /** One for each edge as written, NaN where there is none; undefined unless weights are wanted and given. */
   weights(): Float64Array | undefined {
     if (!this.wantsWeights || !this.hasWeights) return undefined;
-    if (this.writtenEdges > this.weightList.length) this.growWeights(this.writtenEdges);
+    this.reachWeights(this.writtenEdges, this.writtenEdges, this.writtenEdges);
     return this.weightList.subarray(0, this.writtenEdges);
   }
 
@@ -188,7 +190,7 @@ export class GraphBuilder {
     }
     endpoints.length = 2 * needed;
     if (!this.wantsWeights || !this.hasWeights) return;
-    if (needed > this.weightList.length) this.growWeights(expected);
+    this.reachWeights(first, needed, expected);
     this.weightList.set(weights, first);
   }
 
@@ -220,10 +222,16 @@ export class GraphBuilder {
     return (this.built = { graph, names: this.table.finish() });
   }
 
-  private growWeights(length: number): void {
-    const larger = new Float64Array(length).fill(NaN, this.weightList.length);
-    larger.set(this.weightList);
-    this.weightList = larger;
+  /** Makes room for the weights of the edges from `first` up to `end`. Any that were passed over get NaN. */
+  private reachWeights(first: number, end: number, capacity: number): void {
+    if (end <= this.weighed) return;
+    if (end > this.weightList.length) {
+      const larger = new Float64Array(capacity);
+      larger.set(this.weightList.subarray(0, this.weighed));
+      this.weightList = larger;
+    }
+    if (first > this.weighed) this.weightList.fill(NaN, this.weighed, first);
+    this.weighed = end;
   }
 
   private recordJump(): void {
