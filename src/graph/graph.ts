@@ -1,4 +1,4 @@
-import { dropRepeats, sortArcs } from './adjacency';
+import { arcsOfFullGrid, dropRepeats, sortArcs } from './adjacency';
 import type { VertexSet } from './vertexSet';
 
 /** Stands where a vertex is expected and there is none, such as the mate of an exposed vertex. */
@@ -21,8 +21,9 @@ export interface Graph {
  */
 export function buildGraph(vertexCount: number, endpoints: ArrayLike<number>, repeated?: VertexSet): Graph {
   const offsets = new Int32Array(vertexCount + 1);
-  const arcs = sortArcs(offsets, endpoints);
-  const arcCount = dropRepeats(offsets, arcs, repeated);
+  const full = arcsOfFullGrid(offsets, endpoints);
+  const arcs = full ?? sortArcs(offsets, endpoints);
+  const arcCount = full?.length ?? dropRepeats(offsets, arcs, repeated);
   const neighbors = arcCount === arcs.length ? arcs : arcs.subarray(0, arcCount);
   return { vertexCount, edgeCount: arcCount / 2, offsets, neighbors };
 }

@@ -15,6 +15,22 @@ describe('buildGraph', () => {
     assert.ok(!hasEdge(graph, 1, 2));
   });
 
+  it('does so for a full grid, and for one with any single vertex changed', () => {
+    const random = new Random(1);
+    for (let round = 0; round < 300; round++) {
+      const order = [...random.permutation(40)];
+      const vertices = order.with(random.below(40), order[random.below(round % 3 === 1 ? 40 : 1)]);
+      const [rows, columns] = [vertices.slice(1, 2 + random.below(4)), vertices.slice(6)];
+      const pairs = rows.flatMap((row) => columns.map((column) => [row, column]));
+      if (round % 3 === 2) pairs[random.below(pairs.length)][random.below(2)] = random.below(40);
+      const graph = buildGraph(40, pairs.flat());
+      for (const v of order) {
+        const others = pairs.filter(([a, b]) => (a === v) !== (b === v)).map(([a, b]) => a + b - v);
+        assert.deepEqual([...neighborsOf(graph, v)], [...new Set(others)]);
+      }
+    }
+  });
+
   for (const vertexCount of [2 ** 15, 2 ** 20 - 1, 2 ** 20]) {
     it(`does so on ${vertexCount} vertices, and tells which had repeats`, () => {
       const random = new Random(vertexCount);
