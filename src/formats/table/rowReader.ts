@@ -81,18 +81,22 @@ export class RowReader {
     return true;
   }
 
-  /** Whether a grid's row that starts with these cells has nothing to be reported or set aside. */
-  isPlainLabel(leading: readonly Cell[]): boolean {
-    const { hasLabels, columns, titles, attributes } = this.layout;
+  /** Whether a grid's row with these first cells and these numbers is sure to be no row of titles or attributes. */
+  isPlainRow(leading: readonly Cell[], amounts: Float64Array): boolean {
+    const { hasLabels, columns, titles, attributes, decimalMark } = this.layout;
+    if (!hasLabels) return amounts.at(-1) !== amountFrom(titles.at(-1)!, decimalMark);
     const { value = '', quotes } = leading[columns[0]] ?? {};
     const isAttribute = attributes.some(({ choice }) => String(choice).toLowerCase() === value.toLowerCase());
-    return (
-      !hasLabels || (value !== '' && quotes !== 'unclosed' && value !== titles[columns[0]] && !isAttribute)
-    );
+    return value !== '' && quotes !== 'unclosed' && value !== titles[columns[0]] && !isAttribute;
   }
 
-  /** Given `addEdges`, only the cells before a grid's marks are here, and it sees to the rest. */
-  readRow(written: readonly Cell[], addEdges?: (owner: number) => void): void {
+  /** Only the cells before the grid's numbers are here, and `addEdges` sees to the rest. */
+  readPlainRow(leading: readonly Cell[], addEdges: (owner: Mention) => void): void {
+    // One number stands for them all.
+    if (this.oddRows.accepts([...leading, { ...leading[0], value: '1' }])) this.readRow(leading, addEdges);
+  }
+
+  private readRow(written: readonly Cell[], addEdges?: (owner: Mention) => void): void {
     const { layout, context } = this;
     const cells = layout.joins.length > 0 ? this.withJoinedNames(written) : written;
     this.row = cells;
@@ -179,7 +183,7 @@ export class RowReader {
     });
   }
 
-  private readGridRow(cells: readonly Cell[], addEdges?: (owner: number) => void): void {
+  private readGridRow(cells: readonly Cell[], addEdges?: (owner: Mention) => void): void {
     const { columns, hasLabels, sides } = this.layout;
     const { builder } = this.context;
     const implied = (sides === 'no' && this.layout.labels[this.rowCount - 1]) || String(this.rowCount);
@@ -188,7 +192,7 @@ export class RowReader {
       : { ...cells[0], end: cells[0].start, value: implied };
     if (!label || this.attributes?.takesRow(label.value.trim(), cells, this.heads)) return;
     const owner = this.mention(label, 0);
-    if (addEdges) return addEdges(builder.vertexOf(owner));
+    if (addEdges) return addEdges(owner);
     this.layout.labels.forEach((name, at) => {
       const cell = cells.at(columns[at + Number(hasLabels)]);
       const mark = cell && this.markIn(cell);
@@ -201,7 +205,7 @@ export class RowReader {
       builder.edge(owner, head);
       if (mark.place) this.rank(mark.place);
       else if (mark.amount !== 1 || builder.hasWeights) {
-        if (!builder.hasWeights) this.startWeights(rangeOfCells(cell!), builder.writtenEdges - 1);
+        if (!builder.hasWeights) this.startWeights(cell!);
         builder.weigh(mark.amount);
       }
     });
@@ -236,11 +240,10 @@ export class RowReader {
   }
 
   /** Ticks and ones alone are no weights; beside other numbers, each counts as 1. */
-  startWeights(range: Range, unweighed = this.context.builder.writtenEdges): void {
+  private startWeights(cell: Cell): void {
     const { builder } = this.context;
-    noteWeights(this.context, range);
-    builder.hasWeights = true;
-    for (let edge = 0; edge < unweighed; edge++) builder.weigh(1, edge);
+    noteWeights(this.context, rangeOfCells(cell));
+    for (let edge = 0; edge < builder.writtenEdges; edge++) builder.weigh(1, edge);
   }
 
   private weigh(amount: number, cell: Cell): void {
