@@ -10,35 +10,6 @@ const IN_BLOCK = (1 << BLOCK_BITS) - 1;
 /** Up to this degree a repeat is found through a small table, and confirmed by looking along the list. */
 const MOST_SHORT_DEGREE = 32;
 const SMALL_TABLE = (1 << 12) - 1;
-/** A smaller grid is sorted sooner than it is recognised. */
-const LEAST_GRID_WIDTH = 32;
-
-/** As `sortArcs`, if the edges join each row to the same columns in turn: then all lists are copies of two. */
-export function arcsOfFullGrid(offsets: Int32Array, endpoints: ArrayLike<number>): Int32Array | undefined {
-  let step = 0;
-  while (step < endpoints.length && endpoints[step] === endpoints[0]) step += 2;
-  if (step < 2 * LEAST_GRID_WIDTH || endpoints.length % step !== 0) return undefined;
-  const columns = Int32Array.from({ length: step / 2 }, (_, column) => endpoints[2 * column + 1]);
-  const rows = Int32Array.from({ length: endpoints.length / step }, (_, row) => endpoints[row * step]);
-  if (!rows.every((_, row) => isRowAt(endpoints, row * step, columns))) return undefined;
-  const lists = new Array<Int32Array | undefined>(offsets.length - 1);
-  for (const row of rows) lists[row] = columns;
-  for (const column of columns) lists[column] = rows;
-  // A vertex that comes twice makes loops or repeats.
-  if (lists.filter(Boolean).length < rows.length + columns.length) return undefined;
-  const neighbors = new Int32Array(endpoints.length);
-  for (const [vertex, list = []] of lists.entries()) {
-    neighbors.set(list, offsets[vertex]);
-    offsets[vertex + 1] = offsets[vertex] + list.length;
-  }
-  return neighbors;
-}
-
-function isRowAt(endpoints: ArrayLike<number>, from: number, columns: Int32Array): boolean {
-  for (let at = from, column = 0; column < columns.length; at += 2, column++)
-    if (endpoints[at] !== endpoints[from] || endpoints[at + 1] !== columns[column]) return false;
-  return true;
-}
 
 /** Fills `offsets`, which must be zeroed, and returns the neighbours. Loops are dropped. */
 export function sortArcs(offsets: Int32Array, endpoints: ArrayLike<number>): Int32Array {

@@ -1,4 +1,5 @@
-import { arcsOfFullGrid, dropRepeats, sortArcs } from './adjacency';
+import { dropRepeats, sortArcs } from './adjacency';
+import { arcsOfFullGrid } from './fullGrid';
 import type { VertexSet } from './vertexSet';
 
 /** Stands where a vertex is expected and there is none, such as the mate of an exposed vertex. */

@@ -1,4 +1,5 @@
 /** Weights lie beside a graph, one for each arc: `weights[arc]` belongs to `graph.neighbors[arc]`. */
+import { spreadOverFullGrid } from './fullGrid';
 import { degreeOf, NONE, type Graph } from './graph';
 
 /** Which weight counts when a pair is given more than once. */
@@ -16,7 +17,9 @@ export function arcWeights(
 ): Float64Array {
   const { vertexCount, offsets, neighbors } = graph;
   const result = new Float64Array(neighbors.length);
-  if (written.length === neighbors.length && spreadInOrder(graph, written, weights, result)) return result;
+  const isOneEach = written.length === neighbors.length;
+  if (isOneEach && spreadOverFullGrid(offsets, neighbors, written, weights, result)) return result;
+  if (isOneEach && spreadInOrder(graph, written, weights, result)) return result;
   result.fill(NaN);
   const { starts, ends } = sortEndsByVertex(vertexCount, written);
   const given = new Uint8Array(neighbors.length);

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { buildGraph, degreeOf, hasEdge, neighborsOf } from '../../../src/graph/graph';
 import { scratchInts } from '../../../src/graph/scratch';
 import { VertexSet } from '../../../src/graph/vertexSet';
+import { arcWeights } from '../../../src/graph/weights';
 import { Random } from '../../support/random';
 
 describe('buildGraph', () => {
@@ -67,5 +68,27 @@ describe('scratch arrays', () => {
       return array.fill(length);
     });
     for (const array of arrays) assert.ok(array.every((value) => value === array.length));
+  });
+});
+
+describe('arcWeights', () => {
+  it('gives both arcs of a full grid their weight, whatever order the graph keeps', () => {
+    const [rows, columns] = [
+      Array.from({ length: 70 }, (_, at) => 2 * at),
+      Array.from({ length: 33 }, (_, at) => 2 * at + 1),
+    ];
+    const pairsOf = (some: number[], others: number[]) =>
+      some.flatMap((row) => others.map((column) => [row, column]));
+    const pairs = pairsOf(rows, columns);
+    for (const order of [pairs, pairsOf(rows.toReversed(), columns), pairsOf(rows, columns.toReversed())]) {
+      const graph = buildGraph(140, order.flat());
+      const weights = arcWeights(graph, pairs.flat(), [...pairs.keys()], 'least');
+      for (let v = 0; v < 140; v++) {
+        const edges = [...neighborsOf(graph, v)].map((u) =>
+          v % 2 ? (33 * u + v - 1) / 2 : (33 * v + u - 1) / 2,
+        );
+        assert.deepEqual([...weights.subarray(graph.offsets[v], graph.offsets[v + 1])], edges);
+      }
+    }
   });
 });
