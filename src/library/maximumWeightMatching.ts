@@ -70,10 +70,12 @@ export function numberedEdges<Vertex extends string | number>(
     if (isVertex(vertex)) return numbering.add(vertex as Vertex);
     throw notAVertex(edge === undefined ? 'options.vertices' : `edges[${edge}]`, vertex);
   };
-  const endpoints = new IntList();
-  const weights: number[] = [];
+  // Growing these would cost more than filling them.
+  const expected = Array.isArray(edges) ? Math.min(edges.length, LIMITS.edges) : 0;
+  const endpoints = new IntList(2 * expected);
+  const weights = new Array<number>(expected);
   for (const edge of edges) {
-    const index = weights.length;
+    const index = endpoints.length / 2;
     // A pair goes on, to be refused by name for want of a weight.
     if (!isList(edge) || edge.length < 2 || edge.length > 3) {
       throw new TypeError(`edges[${index}] must be [a, b, weight], but is ${show(edge)}.`);
@@ -81,7 +83,7 @@ export function numberedEdges<Vertex extends string | number>(
     checkLimit(index + 1, LIMITS.edges, 'edges');
     endpoints.push(numberOf(edge[0], index));
     endpoints.push(numberOf(edge[1], index));
-    weights.push(edge[2] as number);
+    weights[index] = edge[2] as number;
   }
   for (const vertex of vertices) numberOf(vertex);
   const written = endpoints.view();

@@ -74,26 +74,22 @@ function findSides(graph: Graph): number[][] | undefined {
 
 function matrixOf(graph: Graph, weights: Float64Array, rows: number[], columns: number[]): Matrix {
   const { offsets, neighbors } = graph;
-  const shape = { rowCount: rows.length, columnCount: columns.length, finiteCount: graph.edgeCount };
-  if (rows.every((v) => areNeighborsOf(graph, v, columns))) {
-    return {
-      ...shape,
-      isSlowToRead: false,
-      cellAt: (row, column) => weights[offsets[rows[row]] + column],
-      readRow: (row, cells) => cells.set(weights.subarray(offsets[rows[row]], offsets[rows[row] + 1])),
-    };
-  }
+  const isGrid = rows.every((v) => areNeighborsOf(graph, v, columns));
   const columnOf = new Int32Array(graph.vertexCount).fill(NONE);
   columns.forEach((v, column) => (columnOf[v] = column));
   return {
-    ...shape,
-    isSlowToRead: true,
+    rowCount: rows.length,
+    columnCount: columns.length,
+    finiteCount: graph.edgeCount,
+    isSlowToRead: !isGrid,
     cellAt: (row, column) => weightOf(graph, weights, rows[row], columns[column]),
     readRow(row, cells) {
+      const start = offsets[rows[row]];
+      const end = offsets[rows[row] + 1];
+      if (isGrid) return cells.set(weights.subarray(start, end));
       cells.fill(Infinity);
-      for (let arc = offsets[rows[row]], end = offsets[rows[row] + 1]; arc < end; arc++) {
-        const column = columnOf[neighbors[arc]];
-        if (column !== NONE) cells[column] = weights[arc];
+      for (let arc = start; arc < end; arc++) {
+        if (columnOf[neighbors[arc]] !== NONE) cells[columnOf[neighbors[arc]]] = weights[arc];
       }
     },
   };

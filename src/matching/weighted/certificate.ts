@@ -136,7 +136,8 @@ function findEdgeFault(
       const u = neighbors[arc];
       const scaled = (weights[arc] * times * timesMore) / over;
       // Math.round, without its branch, which real weights take at random.
-      const units = Math.ceil(scaled) - Number(Math.ceil(scaled) - 0.5 > scaled);
+      const half = Math.ceil(scaled) - 0.5;
+      const units = half + 0.5 - Number(half > scaled);
       if (!(Math.abs(2 * units) <= LARGEST) || (mustBeExact && (units * over) / times !== weights[arc])) {
         return `the edge between ${v} and ${u} weighs ${weights[arc]}, which ${decimals} decimals cannot hold`;
       }
