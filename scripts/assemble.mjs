@@ -24,9 +24,15 @@ else if (readFileSync(output, 'utf8').replaceAll('\r', '') !== text) {
   process.exitCode = 1;
 }
 
-/** Writes out what stands between `(;repeat 4;)` and `(;end;)` that many times. */
+/**
+ * Writes out four times the body of each loop labelled $unrolled, which steps through a row two columns at a time. V8
+ * would do so itself, but only in its second compiler, which comes too late for an easy matrix.
+ */
 function unrolled(source) {
-  return source.replace(/\(;repeat (\d+);\)([^]*?)\(;end;\)/g, (_, count, body) => body.repeat(count));
+  return source.replace(
+    /(?<=\(loop \$unrolled\s)([^]*?)(?=\(br_if \$unrolled \(i32\.lt_u \(local\.tee (\$\w+))/g,
+    (_, body, at) => `${body}(local.set ${at} (i32.add (local.get ${at}) (i32.const 16)))`.repeat(3) + body,
+  );
 }
 
 /** Words are quicker to load than Base64 is to decode. A nameless custom section fills up the last. */

@@ -14,19 +14,17 @@ export function rowsOf(costs: Rows | ArrayLike<number>, columnCount: number | un
   for (let r = isFlat && !Array.isArray(costs) ? rows.length - 1 : 0; r < rows.length; r++) {
     const row = rows[r];
     if (!isList(row)) checkList(row, `Row ${r}`, 'numbers');
-    if (row.length !== length) throw raggedRow(r, row.length, length);
+    if (row.length !== length) {
+      const fault = row.length < length ? 'is missing' : 'is one too many';
+      throw new RangeError(
+        `The cell at row ${r}, column ${Math.min(row.length, length)} ${fault}: that row has a length of ${row.length}, not ${length}.`,
+      );
+    }
     // Copying a row would turn null into 0 without a word.
     const c = firstNonNumber(row, Array.isArray(row) ? length : Math.min(length, 1));
     if (c >= 0) throw badCell(r, c, row[c]);
   }
   return rows;
-}
-
-function raggedRow(row: number, length: number, expected: number): Error {
-  const fault = length < expected ? 'is missing' : 'is one too many';
-  return new RangeError(
-    `The cell at row ${row}, column ${Math.min(length, expected)} ${fault}: that row has a length of ${length}, not ${expected}.`,
-  );
 }
 
 export function badCell(row: number, column: number, value: unknown): Error {

@@ -1,6 +1,6 @@
 /** The one way to an answer, for the editor, the command line and the library: none goes out unchecked. */
-import { NONE, type Graph } from '../graph/graph';
-import { findMatrixFault } from './assignment/certificate';
+import type { Graph } from '../graph/graph';
+import { findMatrixFault, hasAugmentingPath } from './assignment/certificate';
 import type { Matrix } from './assignment/matrix';
 import { solveMatrix } from './assignment/solveMatrix';
 import { FEWEST_CELLS, solveTwoSided } from './assignment/twoSided';
@@ -61,7 +61,7 @@ export function solveAndProveWeighted(
 
 /**
  * The same for a matrix, without the cost of making a graph. `undefined` if it must be made into one after all: when it
- * is small, has a cell that cannot be used, or needs a barrier to prove that some row must be left out.
+ * is small, has a cell that cannot be used, or leaves no room for a penalty that puts pairs first.
  */
 export function solveAndProveMatrix(
   matrix: Matrix,
@@ -71,7 +71,7 @@ export function solveAndProveMatrix(
   const found = rowCount * columnCount < FEWEST_CELLS ? undefined : solveMatrix(matrix, objective);
   if (!found) return undefined;
   const { mate, ...duals } = found.optimum;
-  if (objective !== 'max-weight' && mate.subarray(0, rowCount).includes(NONE)) return undefined;
+  if (objective !== 'max-weight' && hasAugmentingPath(matrix, mate)) return undefined;
   const totals = totalsOf(found.scale, mate.subarray(0, rowCount), (row, v) =>
     matrix.cellAt(row, v - rowCount),
   );

@@ -11,8 +11,8 @@ interface RowCheck {
 }
 
 /**
- * Why the claim is false, if it is. The conditions are those of `checkWeightedCertificate`, without blossoms. The rows
- * are the barrier, so where pairs come first every row must have one.
+ * Why the claim is false, if it is. The conditions are those of `checkWeightedCertificate`, without blossoms, and with a
+ * search for more pairs in place of the barrier.
  */
 export function findMatrixFault(
   matrix: Matrix,
@@ -22,14 +22,38 @@ export function findMatrixFault(
   const { objective, duals } = weighted;
   const { rowCount, columnCount } = matrix;
   if (mate.length !== rowCount + columnCount) return `there are not ${rowCount + columnCount} mates`;
-  if (objective === 'max-weight' ? duals.floor !== 0 : mate.subarray(0, rowCount).includes(-1)) {
+  if (objective === 'max-weight' ? duals.floor !== 0 : hasAugmentingPath(matrix, mate)) {
     return 'more pairs might be better';
   }
   return (
     findPairFault(matrix, mate, weighted) ??
     findCellFault(matrix, weighted) ??
-    findTotalFault(mate, weighted, (row) => matrix.cellAt(row, mate[row] - rowCount), 0n)
+    findTotalFault(
+      mate.subarray(0, rowCount),
+      weighted,
+      (row) => matrix.cellAt(row, mate[row] - rowCount),
+      0n,
+    )
   );
+}
+
+/** Whether a row that is left out could get a column, perhaps by moving others. If not, no matching has more pairs. */
+export function hasAugmentingPath(matrix: Matrix, mate: Int32Array): boolean {
+  const { rowCount, columnCount } = matrix;
+  if (!mate.subarray(0, rowCount).includes(-1)) return false;
+  const reached = [...Array(rowCount).keys()].filter((row) => mate[row] === -1);
+  const cells = new Float64Array(columnCount);
+  const isSeen = new Uint8Array(columnCount);
+  for (const row of reached) {
+    matrix.readRow(row, cells);
+    for (let column = 0; column < columnCount; column++) {
+      if (isSeen[column] || !Number.isFinite(cells[column])) continue;
+      if (mate[rowCount + column] === -1) return true;
+      isSeen[column] = 1;
+      reached.push(mate[rowCount + column]);
+    }
+  }
+  return false;
 }
 
 function findPairFault(

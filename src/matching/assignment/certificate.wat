@@ -1,4 +1,4 @@
-;; The checker's loops over one row. After a change, run `node scripts/assemble.mjs`.
+;; The checker's loop over one row. After a change, run `node scripts/assemble.mjs`.
 ;; Memory holds the row's cells and then the columns' duals, $rowBytes of each, which is a multiple of 64.
 (module
   (import "given" "memory" (memory 1))
@@ -9,9 +9,8 @@
 
   ;; Whether each cell is infinite, or else gains no more than its duals allow and, if $mustBeExact, loses nothing to rounding.
   (func (export "isCovered") (param $rowDual f64) (result i32)
-    (local $at i32) (local $dualsAt i32) (local $cell v128) (local $scaled v128) (local $units v128) (local $isCovered v128)
+    (local $at i32) (local $cell v128) (local $scaled v128) (local $units v128) (local $isCovered v128)
     (local $powers v128) (local $factors v128) (local $rowDuals v128) (local $halves v128) (local $ones v128) (local $infs v128)
-    (local.set $dualsAt (global.get $rowBytes))
     (local.set $powers (f64x2.splat (global.get $power)))
     (local.set $factors (f64x2.splat (global.get $factor)))
     (local.set $rowDuals (f64x2.splat (local.get $rowDual)))
@@ -19,8 +18,7 @@
     (local.set $ones (v128.const f64x2 1 1))
     (local.set $infs (v128.const f64x2 inf inf))
     (local.set $isCovered (v128.const i64x2 -1 -1))
-    (loop $next
-      (;repeat 4;)
+    (loop $unrolled
       (local.set $cell (v128.load (local.get $at)))
       (local.set $scaled (f64x2.mul (local.get $cell) (local.get $powers)))
       ;; As Math.round does: up, and back by 1 if that was more than a half.
@@ -33,8 +31,6 @@
         (f64x2.eq (f64x2.abs (local.get $cell)) (local.get $infs))
         (f64x2.le
           (f64x2.mul (local.get $units) (local.get $factors))
-          (f64x2.add (local.get $rowDuals) (v128.load (i32.add (local.get $dualsAt) (local.get $at))))))))
-      (local.set $at (i32.add (local.get $at) (i32.const 16)))
-      (;end;)
-      (br_if $next (i32.lt_u (local.get $at) (local.get $dualsAt))))
+          (f64x2.add (local.get $rowDuals) (v128.load (i32.add (global.get $rowBytes) (local.get $at))))))))
+      (br_if $unrolled (i32.lt_u (local.tee $at (i32.add (local.get $at) (i32.const 16))) (global.get $rowBytes))))
     (i64x2.all_true (local.get $isCovered))))

@@ -1,6 +1,6 @@
 ;; The loops over one row of a cost matrix, two doubles at a time. After a change, run `node scripts/assemble.mjs`.
-;; Every array has 8 bytes for each column, and a pointer is an offset in bytes. The columns' prices are at offset 0.
-;; Arrays are padded to a multiple of eight columns.
+;; An array has 8 bytes for each column, but $columnOf and $rowOf 4. A pointer is an offset in bytes; prices are at 0.
+;; Arrays are padded to a multiple of eight columns, so the assembler can write out a loop labelled $unrolled four times.
 (module
   (import "given" "memory" (memory 1))
   (import "given" "rowBytes" (global $rowBytes i32))
@@ -9,18 +9,16 @@
   (import "given" "distances" (global $distances i32))
   (import "given" "handicaps" (global $handicaps i32))
   (import "given" "parents" (global $parents i32))
-  ;; These two have 4 bytes for each row or column.
   (import "given" "columnOf" (global $columnOf i32))
   (import "given" "rowOf" (global $rowOf i32))
 
-  ;; What `survey` has found in all rows so far: the least and the greatest finite cell, how many are finite, and whether
-  ;; all are at least $lowest, which NaN is not.
+  ;; What `survey` has found in all rows so far: the least and the greatest finite cell, and how many are finite. That
+  ;; count is NaN if a cell is, or is below $lowest.
   (global $least (export "least") (mut f64) (f64.const inf))
   (global $greatest (export "greatest") (mut f64) (f64.const -inf))
   (global $finiteCount (export "finiteCount") (mut f64) (f64.const 0))
-  (global $isValid (export "isValid") (mut i32) (i32.const 1))
 
-  ;; The first look at a row, whose cells are not yet costs. Returns whether all are whole.
+  ;; The first look at a row, whose cells are not yet costs. It may claim a column. Returns whether all cells are whole.
   (func (export "survey") (param $row i32) (param $index i32) (param $lowest f64) (param $wantsLeast i32) (result i32)
     (local $at i32) (local $end i32) (local $low f64) (local $high f64) (local $cell v128) (local $lowests v128)
     (local $least v128) (local $greatest v128) (local $count v128) (local $isValid v128) (local $isWhole v128)
@@ -28,8 +26,7 @@
     (local.set $lowests (f64x2.splat (local.get $lowest)))
     (local.set $greatest (f64x2.neg (local.tee $least (v128.const f64x2 inf inf))))
     (local.set $isValid (local.tee $isWhole (v128.const i64x2 -1 -1)))
-    (loop $next
-      (;repeat 4;)
+    (loop $unrolled
       (local.set $cell (v128.load (local.get $at)))
       (local.set $isValid (v128.and (local.get $isValid) (f64x2.ge (local.get $cell) (local.get $lowests))))
       (local.set $isWhole (v128.and (local.get $isWhole) (f64x2.eq (local.get $cell) (f64x2.nearest (local.get $cell)))))
@@ -38,14 +35,12 @@
       (local.set $count (i64x2.sub (local.get $count) (f64x2.eq (local.get $cell) (local.get $cell))))
       (local.set $least (f64x2.pmin (local.get $least) (local.get $cell)))
       (local.set $greatest (f64x2.pmax (local.get $greatest) (local.get $cell)))
-      (local.set $at (i32.add (local.get $at) (i32.const 16)))
-      (;end;)
-      (br_if $next (i32.lt_u (local.get $at) (local.get $end))))
+      (br_if $unrolled (i32.lt_u (local.tee $at (i32.add (local.get $at) (i32.const 16))) (local.get $end))))
     (local.set $low (f64.min (f64x2.extract_lane 0 (local.get $least)) (f64x2.extract_lane 1 (local.get $least))))
     (local.set $high (f64.max (f64x2.extract_lane 0 (local.get $greatest)) (f64x2.extract_lane 1 (local.get $greatest))))
     (global.set $least (f64.min (global.get $least) (local.get $low)))
     (global.set $greatest (f64.max (global.get $greatest) (local.get $high)))
-    (global.set $isValid (i32.and (global.get $isValid) (i64x2.all_true (local.get $isValid))))
+    (if (i32.eqz (i64x2.all_true (local.get $isValid))) (then (global.set $finiteCount (f64.const nan))))
     (global.set $finiteCount (f64.add (global.get $finiteCount)
       (f64.convert_i32_s (i32.add (i32x4.extract_lane 0 (local.get $count)) (i32x4.extract_lane 2 (local.get $count))))))
     (if (f64.le (local.get $low) (local.get $high))
@@ -57,14 +52,11 @@
     (local $at i32) (local $found i32) (local $bests v128) (local $zeros v128)
     (local.set $bests (f64x2.splat (local.get $best)))
     (block $found
-      (loop $next
-        (;repeat 4;)
+      (loop $unrolled
         (br_if $found (local.tee $found (i64x2.bitmask (v128.and
           (f64x2.eq (v128.load (i32.add (local.get $row) (local.get $at))) (local.get $bests))
           (f64x2.eq (v128.load (i32.add (global.get $handicaps) (local.get $at))) (local.get $zeros))))))
-        (local.set $at (i32.add (local.get $at) (i32.const 16)))
-        (;end;)
-        (br_if $next (i32.lt_u (local.get $at) (global.get $rowBytes))))
+        (br_if $unrolled (i32.lt_u (local.tee $at (i32.add (local.get $at) (i32.const 16))) (global.get $rowBytes))))
       (return))
     (local.set $at (i32.add (local.get $at) (i32.mul (i32.ctz (local.get $found)) (i32.const 8))))
     (f64.store (i32.add (global.get $handicaps) (local.get $at)) (f64.const 0.5))
@@ -76,12 +68,12 @@
     (local $end i32) (local $cell v128) (local $powers v128)
     (local.set $end (i32.add (local.get $row) (global.get $rowBytes)))
     (local.set $powers (f64x2.splat (local.get $power)))
-    (loop $next
+    (loop $unrolled
       (local.set $cell (v128.load (local.get $row)))
       (if (v128.any_true (f64x2.ne (local.get $cell)
         (f64x2.div (f64x2.nearest (f64x2.mul (local.get $cell) (local.get $powers))) (local.get $powers))))
         (then (return (i32.const 0))))
-      (br_if $next (i32.lt_u (local.tee $row (i32.add (local.get $row) (i32.const 16))) (local.get $end))))
+      (br_if $unrolled (i32.lt_u (local.tee $row (i32.add (local.get $row) (i32.const 16))) (local.get $end))))
     (i32.const 1))
 
   ;; Turns each cell into the cost $sign * Math.round(cell * $power), or into $cap if that is less or the cell is infinite.
@@ -91,13 +83,13 @@
     (local.set $powers (f64x2.splat (local.get $power)))
     (local.set $signs (f64x2.splat (local.get $sign)))
     (local.set $caps (f64x2.splat (local.get $cap)))
-    (loop $next
+    (loop $unrolled
       (local.set $exact (f64x2.mul (v128.load (local.get $row)) (local.get $powers)))
       (local.set $units (f64x2.floor (local.get $exact)))
       ;; floor(2x) - floor(x) rounds halves up. It makes NaN of an infinity, which pmin passes over.
       (local.set $units (f64x2.sub (f64x2.floor (f64x2.add (local.get $exact) (local.get $exact))) (local.get $units)))
       (v128.store (local.get $row) (f64x2.pmin (local.get $caps) (f64x2.mul (local.get $units) (local.get $signs))))
-      (br_if $next (i32.lt_u (local.tee $row (i32.add (local.get $row) (i32.const 16))) (local.get $end)))))
+      (br_if $unrolled (i32.lt_u (local.tee $row (i32.add (local.get $row) (i32.const 16))) (local.get $end)))))
 
   ;; The columns fall into eight interleaved groups. Writes each group's least sum of the arrays $a and $b at $minima.
   ;; Four running minima let the processor work on several at once.
@@ -167,7 +159,7 @@
       (local.set $start (f64x2.splat (f64.sub
         (f64.load (i32.add (global.get $distances) (local.get $held)))
         (f64.add (f64.load (i32.add (local.get $row) (local.get $held))) (f64.load (local.get $held))))))))
-    (loop $next
+    (loop $unrolled
       (local.set $new (f64x2.add (local.get $start)
         (f64x2.add (v128.load (i32.add (local.get $row) (local.get $at))) (v128.load (local.get $at)))))
       (local.set $old (v128.load (i32.add (global.get $distances) (local.get $at))))
@@ -176,7 +168,7 @@
         (v128.load (i32.add (global.get $parents) (local.get $at)))
         (f64x2.lt (local.get $new) (local.get $old))))
       (v128.store (i32.add (global.get $distances) (local.get $at)) (f64x2.pmin (local.get $old) (local.get $new)))
-      (br_if $next (i32.lt_u (local.tee $at (i32.add (local.get $at) (i32.const 16))) (global.get $rowBytes))))
+      (br_if $unrolled (i32.lt_u (local.tee $at (i32.add (local.get $at) (i32.const 16))) (global.get $rowBytes))))
     (call $columnOfLeast (global.get $distances) (global.get $handicaps)))
 
   ;; Writes a row's shortlist: a bar, the pointer to the list's end, and for each two columns of which one has a
@@ -191,7 +183,7 @@
     (f64.store (local.get $list) (f64.max (f64x2.extract_lane 0 (local.get $bar)) (f64x2.extract_lane 1 (local.get $bar))))
     (local.set $bar (v128.load64_splat (local.get $list)))
     (local.set $end (i32.add (local.get $list) (i32.const 12)))
-    (loop $next
+    (loop $unrolled
       (local.set $costs (v128.load (i32.add (local.get $row) (local.get $at))))
       (if (v128.any_true (f64x2.lt (f64x2.add (local.get $costs) (v128.load (local.get $at))) (local.get $bar))) (then
         (i32.store (local.get $end) (local.get $at))
@@ -199,7 +191,7 @@
         (local.set $end (i32.add (local.get $end) (i32.const 20)))
         (if (i32.gt_u (i32.sub (local.get $end) (local.get $list)) (i32.sub (global.get $listBytes) (i32.const 20)))
           (then (return (i32.const 0))))))
-      (br_if $next (i32.lt_u (local.tee $at (i32.add (local.get $at) (i32.const 16))) (global.get $rowBytes))))
+      (br_if $unrolled (i32.lt_u (local.tee $at (i32.add (local.get $at) (i32.const 16))) (global.get $rowBytes))))
     (i32.store offset=8 (local.get $list) (local.get $end))
     (i32.const 1))
 
@@ -241,10 +233,10 @@
     (local $at i32) (local $length v128)
     (local.set $length
       (v128.load64_splat (i32.add (global.get $distances) (i32.mul (local.get $free) (i32.const 8)))))
-    (loop $next
+    (loop $unrolled
       (v128.store (local.get $at) (f64x2.add (v128.load (local.get $at)) (f64x2.pmax (v128.const f64x2 0 0)
         (f64x2.sub (local.get $length) (v128.load (i32.add (global.get $distances) (local.get $at)))))))
       (v128.store (i32.add (global.get $distances) (local.get $at)) (v128.const f64x2 inf inf))
       (v128.store (i32.add (global.get $handicaps) (local.get $at))
         (f64x2.pmin (v128.load (i32.add (global.get $handicaps) (local.get $at))) (v128.const f64x2 0.5 0.5)))
-      (br_if $next (i32.lt_u (local.tee $at (i32.add (local.get $at) (i32.const 16))) (global.get $rowBytes))))))
+      (br_if $unrolled (i32.lt_u (local.tee $at (i32.add (local.get $at) (i32.const 16))) (global.get $rowBytes))))))

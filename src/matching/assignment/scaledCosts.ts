@@ -10,7 +10,6 @@ import { startModule, type Started } from './webAssembly';
 interface RowScans {
   readonly least: { value: number };
   readonly greatest: { value: number };
-  readonly isValid: { value: number };
   readonly finiteCount: { value: number };
   survey(row: number, index: number, lowest: number, wantsLeast: number): number;
   isExact(row: number, power: number): number;
@@ -23,9 +22,7 @@ interface RowScans {
 }
 
 /** Memory is a series of arrays of one length. These are their places; the kept rows and the shortlists follow. */
-const [PRICES, DISTANCES, HANDICAPS, PARENTS, MATES, MINIMA, ZEROS, SCRATCH, FIRST_KEPT] = [
-  0, 1, 2, 3, 4, 5, 6, 7, 8,
-];
+const [PRICES, DISTANCES, HANDICAPS, PARENTS, MATES, MINIMA, ZEROS, SCRATCH, FIRST_KEPT] = Array(9).keys();
 const LIST_BYTES = 1024;
 /** With costs and their span up to this, every price, distance and dual is exact. */
 const MOST_UNITS = 2 ** 50;
@@ -101,26 +98,24 @@ export class ScaledCosts {
 
     const exactDecimals = this.survey();
     const finiteCount = this.scans.finiteCount.value;
-    const ends = [this.scans.least.value, this.scans.greatest.value];
+    const low = this.scans.least.value;
+    const high = this.scans.greatest.value;
     const needsRoom = objective !== 'max-weight' && finiteCount < rowCount * columnCount;
-    const heaviest = finiteCount === 0 ? 0 : Math.max(-ends[0], ends[1]);
+    const heaviest = Math.max(-low, high, 0);
     const decimals = chooseDecimals(heaviest, needsRoom ? rowCount + columnCount : 0, (most) =>
       exactDecimals <= most ? exactDecimals : undefined,
     );
     this.scale = { decimals, isRounded: decimals !== exactDecimals };
     this.power = Number(`1e${decimals}`);
-    const [least, greatest] = ends.map((end) => this.costOf(end)).sort((a, b) => a - b);
+    const least = this.costOf(this.sign > 0 ? low : high);
+    const greatest = this.costOf(this.sign > 0 ? high : low);
     // A penalty of the range for each row is sure to put pairs first. Where there is no room for it, less seldom fails.
     const penalty = Math.min(rowCount * (greatest - least) + 1, MOST_UNITS - (greatest - least));
     this.cap = objective === 'max-weight' ? 0 : greatest + (needsRoom ? Math.max(penalty, 1) : 0);
     this.span = Math.max(this.cap - least, 0);
     this.isScaled = this.sign > 0 && exactDecimals === 0 && !needsRoom;
     const fits = decimals >= 0 && decimals <= MOST_DECIMALS && this.span <= MOST_UNITS;
-    this.isUsable =
-      fits &&
-      this.scans.isValid.value === 1 &&
-      finiteCount > 0 &&
-      finiteCount === (matrix.finiteCount ?? finiteCount);
+    this.isUsable = fits && finiteCount > 0 && finiteCount === (matrix.finiteCount ?? finiteCount);
   }
 
   /** Of a finite weight, before the cap. */
@@ -158,7 +153,7 @@ export class ScaledCosts {
     let power = 1;
     for (let row = 0; row < matrix.rowCount; row++) {
       matrix.readRow(row, scratch);
-      if (scans.survey(pointer, row, lowest, this.sign + 1)) continue;
+      if (scans.survey(pointer, row, lowest, Number(this.sign > 0))) continue;
       while (decimals < Infinity && !scans.isExact(pointer, power)) {
         decimals = decimals < MOST_EXACT_POWER ? decimals + 1 : Infinity;
         power *= 10;

@@ -19,6 +19,8 @@ const SHORT_SCAN = 0.25;
 const SHORTLISTING = 0.75;
 /** Where shortlists do not repay their making, about this share of the work still goes on trying them. */
 const TRIAL_SHARE = 0.03;
+/** What may be spent on them, for each row, before any has repaid. */
+const ADVANCE = 0.2;
 
 export class ShortestPaths {
   /** A shortlist holds a row's best columns. Prices only rise, so the others stay at or above its bar. */
@@ -31,7 +33,7 @@ export class ShortestPaths {
   constructor(private readonly costs: ScaledCosts) {
     this.hasShortlist = new Uint8Array(costs.prices.length);
     this.listedIn = new Int32Array(costs.prices.length);
-    this.savings = 2 * SHORTLISTING * costs.matrix.rowCount;
+    this.savings = ADVANCE * costs.matrix.rowCount;
   }
 
   /** Frees every column but the cheapest, which go to the spare rows, all raised to one price. */

@@ -11,8 +11,6 @@ import { ShortestPaths } from './shortestPaths';
 /** Paths are given up when they promise to take more scans than this for each column: at first, and after an auction. */
 const PATIENCE = 8;
 const LATER_PATIENCE = 3;
-/** They are never given up before this share of that is spent: one long path may be all that there is. */
-const TRIAL_SHARE = 0.1;
 /** The scans for each row are averaged over about this many rows. */
 const RECENT_ROWS = 16;
 
@@ -42,14 +40,12 @@ export function solveMatrix(
 /** Returns false if it gave up. */
 function assignAll(paths: ShortestPaths, { matrix, columnOf }: ScaledCosts, patience: number): boolean {
   const waiting = columnOf.subarray(0, matrix.rowCount);
-  const budget = patience * matrix.columnCount;
   let recentScans = 0;
-  let spent = 0;
-  for (let row = waiting.indexOf(NONE); row !== -1; row = waiting.indexOf(NONE, row)) {
-    if (recentScans * (waiting.length - row) > budget && spent > TRIAL_SHARE * budget) return false;
-    const scans = paths.assign(row);
-    spent += scans;
-    recentScans += (scans - recentScans) / RECENT_ROWS;
+  for (let row = waiting.indexOf(NONE), last = row; row !== -1; row = waiting.indexOf(NONE, (last = row))) {
+    // The rows in between already had a column, and took no scans.
+    recentScans *= (1 - 1 / RECENT_ROWS) ** (row - last);
+    if (recentScans * (waiting.length - row) > patience * matrix.columnCount) return false;
+    recentScans += paths.assign(row) / RECENT_ROWS;
   }
   return true;
 }

@@ -1,4 +1,4 @@
-/** Starts the assembled loops. They use vector instructions, and are fast from the first row, with no warm-up. */
+/** Starts the assembled loops. They use vector instructions, and need little warm-up. */
 
 /** TypeScript declares these only along with the DOM. */
 declare const WebAssembly: {

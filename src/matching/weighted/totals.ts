@@ -20,6 +20,7 @@ export function totalsOf(
       carried += BigInt(gain);
       gain = 0;
     }
+    if (!isRounded) continue;
     // Knuth's two-sum recovers what each addition rounds away.
     const sum = total + weight;
     const added = sum - total;

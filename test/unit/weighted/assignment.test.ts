@@ -190,6 +190,28 @@ describe('the solver for matrices', () => {
     assert.match(fault({ duals: { ...duals, vertexDuals: duals.vertexDuals.with(0, -99) } }), /out of range/);
   });
 
+  it('proves that rows must be left out, and finds the path when they need not', () => {
+    // Each row can have its own column or the next, and the last 10 rows share the last 5 columns.
+    const rows = grid(50, 50, (r, c) => ((r < 40 ? c === r || c === r + 1 : c >= 45) ? c - r : Infinity));
+    const { mate, weighted } = solveAndProveMatrix(matrixOf(rows), 'pairs-min-weight');
+    assert.equal(mate.filter((v) => v >= 50).length, 45);
+    assert.equal(weighted.total, 0);
+    const opened = rows.with(mate.indexOf(-1), rows[mate.indexOf(-1)].with(0, 1e9));
+    assert.match(findMatrixFault(matrixOf(opened), mate, weighted), /more pairs/);
+  });
+
+  it('takes the rows of a graph in any order, and refuses an edge within a side that it finds late', () => {
+    const edges = edgesOf(grid(40, 41, (r, c) => (r * c * 7919) % 101));
+    const totalOf = (listed) => {
+      const { graph, weights } = problemOf(listed, 'max-weight');
+      return solveTwoSided(graph, weights, 'max-weight')?.optimum.vertexDuals.reduce((a, b) => a + b);
+    };
+    assert.ok(totalOf(edges) > 0);
+    assert.equal(totalOf(edges.toReversed()), totalOf(edges));
+    const gapped = edges.filter(([u, v]) => u < 38 || v > 42);
+    assert.equal(totalOf([...gapped, [38, 39, 500], [79, 80, 500]]), undefined);
+  });
+
   it('is assembled from the .wat files as they stand', () => {
     assert.doesNotThrow(() =>
       execFileSync(process.execPath, ['scripts/assemble.mjs', '--check'], { cwd: ROOT }),
@@ -265,6 +287,11 @@ describe('linearSumAssignment', () => {
       assert.throws(withRow(7), /Row 2 must be a list of numbers/);
     }
     assert.throws(() => linearSumAssignment([1, 2, 3], { columnCount: 2 }), /row 1, column 1 is missing/);
+    assert.throws(
+      () => linearSumAssignment(new Int8Array(5), { columnCount: 2 }),
+      /row 2, column 1 is missing/,
+    );
+    assert.throws(() => linearSumAssignment([1, null, 3, 4], { columnCount: 2 }), /row 0, column 1 holds/);
   });
 
   it('refuses options that it cannot follow', () => {
