@@ -16,6 +16,8 @@ export interface Sample {
 }
 
 const MAX_ROWS = 200;
+/** Of long rows, fewer tell as much. */
+const MAX_CHARACTERS = 32_000;
 const MAX_COMMENTS = 1000;
 const MAX_LINE_BYTES = 4096;
 
@@ -23,11 +25,13 @@ export function sampleOf(bytes: Uint8Array): Sample {
   const scanner = new Scanner(bytes);
   const comments: SampleLine[] = [];
   const rows: SampleLine[] = [];
-  while (rows.length < MAX_ROWS && scanner.nextLine()) {
+  let characters = 0;
+  while (rows.length < MAX_ROWS && characters < MAX_CHARACTERS && scanner.nextLine()) {
     const isRow = scanner.nextField();
     if (!isRow && (rows.length > 0 || comments.length === MAX_COMMENTS || scanner.isBlank())) continue;
     const text = scanner.text(scanner.start, Math.min(scanner.end, scanner.start + MAX_LINE_BYTES));
     (isRow ? rows : comments).push({ line: scanner.line, text });
+    if (isRow) characters += text.length;
   }
   return { comments, rows, complete: !scanner.nextRow() };
 }

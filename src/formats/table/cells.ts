@@ -10,7 +10,7 @@ const NOBODY =
 /** Case tells these from Nan, Na and Ann Bye. */
 const MISSING = /^(?:NA|NaN|nan|not paired|[a-z -]+ bye)$/;
 const TICK =
-  /^(?:[xy✓✔☑✅√*•●+]\ufe0f?|yes|true|ok|available.*|preferred|free|maybe|if need be|\(ok\)|ja|oui|s[ií]|sim|wahr|vrai|да|是|○|◯)$/iu;
+  /^(?:[xy✓✔☑✅√*•●+]\ufe0f?|yes\b.*|true|ok|available.*|preferred|free|maybe|if need be|\(ok\)|ja|oui|s[ií]|sim|wahr|vrai|да|是|○|◯)$/iu;
 const UNTICKED =
   /^(?:[n✗✘❌☐.]\ufe0f?|no|false|unavailable|not available|busy|conflict|never|can(?:no|['’])t|nein|nee|non|não|falsch|faux|нет|否)$/iu;
 const PLACES = ['first', 'second', 'third', 'fourth', 'fifth', 'sixth'];

@@ -5,9 +5,9 @@ import { cited } from '../../text/wording';
 import type { Context } from '../core/context';
 import { plainSpaces } from '../edgeList/tokenize';
 import { csvCell } from './cells';
+import { isRole, says, senseOf } from './guess/titleWords';
 import type { Layout } from './layout';
 import { type Cell, rangeOfCells } from './records';
-import { isRole, says, senseOf } from './titleWords';
 
 export class OddRows {
   /** The columns that the plan accounts for. */
@@ -89,9 +89,10 @@ export class OddRows {
 
   noteBlank(cell: Cell): void {
     const { problems, choices } = this.context;
-    // NA is also Namibia, and Total a firm. Among choices, None is seldom anything but none.
+    // NA is also Namibia, and Total a firm. Under a title such as Choice 2, None is seldom anything but none.
+    const { shape, titleCells } = this.layout;
     const mayBeName =
-      cell.value === 'NA' || (this.layout.shape === 'pairs' && /^\p{Lu}\p{Ll}+$/u.test(cell.value));
+      cell.value === 'NA' || ((shape === 'pairs' || !titleCells) && /^\p{Lu}\p{Ll}+$/u.test(cell.value));
     if (!mayBeName || choices.placeholders)
       return problems.inform('no-name', `${cited(cell.value)} is read as an empty cell.`, rangeOfCells(cell));
     if (!problems.has('placeholder'))

@@ -1,8 +1,8 @@
 /** Tables that come as cells, not as text. */
 import type { Shape } from '../../options/readingOptions';
 import type { Context } from '../core/context';
-import { alternativeFor } from './alternatives';
-import { guessTable, wantedIn } from './guess';
+import { alternativeFor } from './guess/alternatives';
+import { guessTable, wantedIn } from './guess/guess';
 import { adopt, readBody, reportGraph, skipTop } from './readTable';
 import { type Numbers, recordsFrom } from './records';
 import { type Survey, surveyOf } from './survey';

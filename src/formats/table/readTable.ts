@@ -7,7 +7,7 @@ import { Problems } from '../core/problems';
 import { reportLoopsAndRepeats } from '../core/repeats';
 import type { Table } from '../core/table';
 import { csvCell } from './cells';
-import type { Guess } from './guess';
+import type { Guess } from './guess/guess';
 import type { Layout } from './layout';
 import { reportOddNames } from './oddNames';
 import { rangeOfCells, type Records } from './records';

@@ -1,15 +1,15 @@
 /** Whether rows are a table, or lines of the `.graph` language. */
 import { isNumber } from '../../text/numbers';
 import { rangeOfLine } from '../../text/positions';
-import type { SampleLine } from '../../text/sample';
 import { Refusal } from '../../text/refusal';
+import type { SampleLine } from '../../text/sample';
 import type { Context } from '../core/context';
 import { DIALECT_DELIMITERS } from '../edgeList/tokenize';
+import { type Guess, guessTable, wantedIn } from './guess/guess';
+import { isSureTitle, namedEnds, says } from './guess/titleWords';
 import { dialectOf, OTHER_NOTATION } from './guessDialect';
-import { type Guess, guessTable, wantedIn } from './guess';
 import type { Cell } from './records';
 import { hasTableName, type Survey, surveyText } from './survey';
-import { isSureTitle, namedEnds, says } from './titleWords';
 
 const OPERATOR = /\s(?:--|==|->)\s|^\s*[\w"]+(?:--|==)[\w"]+\s*$/;
 const guesses = new WeakMap<Context, Guess>();
@@ -52,7 +52,7 @@ function isRoster(context: Context): boolean {
     seconds.filter((word) => firsts.has(word)).length > 0.1 * seconds.length;
   const recur = new Set(seconds).size < 0.7 * seconds.length && words.every(({ length }) => length === 2);
   if (
-    words[0].length === 1 &&
+    (words[0].length === 1 || (hasTableName(context) && says(words[0].at(-1)!, 'name'))) &&
     isSureTitle(lines[0]) &&
     !lines.slice(1).some((line) => line.includes(lines[0]))
   )
@@ -177,7 +177,9 @@ function isOnlyATable({ sample }: Context, guessed: Guess): boolean {
   const isCode = ({ quotes, value }: Cell): boolean =>
     quotes === 'unclosed' || (!quotes && /\s(?:#|\/\/)|^\{|^\[.*=|^\w+=/.test(value));
   if (body.length < 2 || body.some(({ cells }) => cells.some(isCode))) return false;
-  if (layout.shape === 'grid' || layout.shape === 'lists') return true;
+  if (layout.shape === 'grid') return true;
+  if (layout.shape === 'lists')
+    return layout.columns.every((column, at) => column === at) || isTitled(guessed);
   const isText = (cell: string): boolean => cell !== '' && !isNumber(cell) && !/^[[#]|^\/\//.test(cell);
   const isEven = body.every(({ values }) => values.length === body[0].values.length);
   const hasWords = body.some(

@@ -98,7 +98,8 @@ export function surveyOf(records: Records, delimiter: string): Survey {
 function listMark(rows: readonly SampleLine[]): string | undefined {
   const all = (pattern: RegExp): boolean => rows.length >= 2 && rows.every(({ text }) => pattern.test(text));
   if (all(/^[^:,;\t]*[^\s:,;]\s?:(?:\s[^:]*|\d+(?:[ ,]+\d+)*|)$/) && !all(/^\d+:\d+\s+\d+$/)) return ':';
-  if (!all(/^\s*[^\s"]+\s*(?:->(?!.*(?:->|--|==))|$)/)) return undefined;
+  if (!rows.some(({ text }) => text.includes('->')) || !all(/^\s*[^\s"]+\s*(?:->(?!.*(?:->|--|==))|$)/))
+    return undefined;
   const lists = rows.map(({ text }) =>
     text
       .replace(/\s#.*/, '')
@@ -115,7 +116,7 @@ function listMark(rows: readonly SampleLine[]): string | undefined {
     Math.max(...lengths) > 2 &&
     (!/^\d/.test(lists[0][0] ?? '') ||
       (lengths.size > 1 && (lengths.size > 2 || rows.some(({ text }) => text.includes(',')))));
-  return areLists && isLong && rows.some(({ text }) => text.includes('->')) ? '->' : undefined;
+  return areLists && isLong ? '->' : undefined;
 }
 
 /** The one on the most lines, and as often on each. */

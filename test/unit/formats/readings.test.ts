@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { describePlan } from '../../../src/formats/core/describePlan';
 import { attributeOf, cellUnder } from '../../../src/formats/core/table';
 import { readGraph } from '../../../src/formats/readGraph';
-import { KNOWN_WORDS } from '../../../src/formats/table/titleWords';
+import { KNOWN_WORDS } from '../../../src/formats/table/guess/titleWords';
 import { findVertex } from '../../../src/graph/names';
 import { pairUp, parseGraph } from '../../../src/library';
 import { solveAndProve } from '../../../src/matching/solveAndProve';
@@ -138,7 +138,7 @@ describe('what always holds of a table', () => {
   it('each alternative gives what its sample shows, and ends its doubt', () => {
     const text = readFileSync('test/fixtures/readings/wrong-column.csv', 'utf8');
     const { alternatives } = csv(text);
-    assert.ok(alternatives.some(({ sentence }) => sentence === 'Student with Project ID: Lia Moor – P-07'));
+    assert.ok(alternatives.some(({ sentence }) => sentence === 'Student with Supervisor: Lia Moor – Dr Ash'));
     for (const { sentence, options } of alternatives) {
       const taken = csv(text, options);
       assert.ok(entriesOf(taken).includes(sentence.split(': ')[1].split(' – ').sort().join('~')), sentence);

@@ -1,16 +1,16 @@
 /** A first and a last name in two columns are one name. */
+import { THRESHOLDS } from './evidence';
 import type { Column } from './profile';
 import { isNamePart, senseOf, wordsOf } from './titleWords';
 
 const PLAIN_NAME = /^(?:name|nom|nombre|nome|naam|first|last)$/i;
-const MOST_PARTS = 60;
 
 /** The first of each person's columns gets the whole name, and the others become empty. Those in `kept` are left alone. */
 export function withJoinedNames(all: readonly Column[], kept: (column: Column) => boolean): Column[] {
   const columns = [...all];
   const parts = all
     .filter(({ title, kind }) => kind === 'name' && (isNamePart(title) || PLAIN_NAME.test(title)))
-    .slice(0, MOST_PARTS);
+    .slice(0, THRESHOLDS.judged);
   for (const owner of new Set(parts.map(ownerOf))) {
     const own = parts.filter((part) => ownerOf(part) === owner);
     const hasWhole = own.length > 2 && own.some(({ title }) => PLAIN_NAME.test(title));

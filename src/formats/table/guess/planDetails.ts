@@ -1,15 +1,16 @@
 /** What follows from a table's shape and columns: its sides, and all else that its reader must know. */
+import { isNobody, isUnticked, labelsFrom } from '../cells';
+import type { Layout } from '../layout';
+import type { Survey } from '../survey';
+import { sampleOf } from './alternatives';
 import type { Candidate } from './candidates';
-import { isNobody, isUnticked, labelsFrom } from './cells';
 import { findColumn } from './chosenColumns';
+import { THRESHOLDS } from './evidence';
 import { type Grid, gridOf, isHollow, isMirrored, isTicks, labelAgreement } from './grids';
 import type { OpenPoint, Profile, Wanted } from './guess';
-import type { Layout } from './layout';
 import { called, type Column, countsUp, determines, isKey, overlap, repeatsIn } from './profile';
-import { scoresFor } from './scores';
-import type { Survey } from './survey';
 import { areNumbered, isMetadata, namedEnds, says, saysToAvoid, stemOf, wordsOf } from './titleWords';
-import { sampleOf } from './alternatives';
+import { scoresFor } from './weights';
 
 const VERDICT =
   /^(?:is.?)?(?:available|compatible|allowed|accepted|eligible|possible|match(?:ed)?|ok|can\b.*|connected|linked)\??$/i;
@@ -58,7 +59,7 @@ export function layOut(
     sharesNames:
       sides === 'yes' && labels.some((name) => (grid?.label ? grid.label.distinct.has(name) : name === '1')),
     otherColumns: others.map(({ at }) => at),
-    owners: others.map((column) => (shape === 'pairs' ? ownerOf(column, columns, 3) : 0)),
+    owners: others.map((column) => (shape === 'pairs' ? ownerOf(column, columns, THRESHOLDS.few) : 0)),
     attributes: attributes.map(({ choice, column }) => {
       const owner = column && shape === 'pairs' ? ownerOf(column, columns, 1) : 0;
       return { choice, column: column?.at, ends: owner < 0 ? [0, 1] : [owner] };
@@ -102,7 +103,7 @@ function sidesOf(
   if (columns.slice(1).every((column) => overlap(a, column) === 0)) {
     // In one round of past pairs, each name stands once whatever the sides.
     const recur = columns.length > 2 || repeatsIn(a) + repeatsIn(b) > 0;
-    return { sides: areRoles || (recur && a.cells.length >= 3) ? 'unless-shared' : 'no' };
+    return { sides: areRoles || (recur && a.cells.length >= THRESHOLDS.few) ? 'unless-shared' : 'no' };
   }
   const hasLoop = columns
     .slice(1)
@@ -118,7 +119,8 @@ function sidesOf(
 function sidesOfGrid(grid: Grid, survey: Survey): Sides {
   const { label, heads } = grid;
   const isNamed = label && heads[0].title !== '' && !countsUp(label.values);
-  if (isNamed) return { sides: labelAgreement(grid) > (label.kind === 'whole' ? 0.5 : 0) ? 'no' : 'yes' };
+  if (isNamed)
+    return { sides: labelAgreement(grid) > (label.kind === 'whole' ? THRESHOLDS.half : 0) ? 'no' : 'yes' };
   if (label && heads[0].title !== '' && labelAgreement(grid) === 0) return { sides: 'yes' };
   const signs = [isHollow(grid), isMirrored(grid)].filter(Boolean).length;
   const areTicks = heads.every(isTicks);

@@ -1,14 +1,47 @@
-/** A candidate reading in words, with a sample, and the options that give it. */
-import type { Column as Choice } from '../../options/syntax';
-import { listed } from '../../text/wording';
-import type { Alternative } from '../core/alternative';
-import { shortened } from '../core/describePlan';
+/** Which other readings are offered: each in words, with a sample, and the options that give it. */
+import type { Column as Choice } from '../../../options/syntax';
+import { listed } from '../../../text/wording';
+import type { Alternative } from '../../core/alternative';
+import { shortened } from '../../core/describePlan';
+import { isUnticked } from '../cells';
 import type { Candidate } from './candidates';
-import { isUnticked } from './cells';
+import { THRESHOLDS } from './evidence';
 import { gridOf } from './grids';
-import { type Column, namesIn } from './profile';
+import { namesIn } from './kinds';
+import { areOneEntity, type Column } from './profile';
+import { type Scored, type TableFacts, unusedEnds } from './score';
 
 const MOST_SHOWN = 3;
+
+/** Those that come close, and the best to use ends that would go unused. Beside them, other shapes need not be so close. */
+export function rivalsOf(best: Scored, others: readonly Scored[], table: TableFacts): Scored[] {
+  const differing = others.filter((other) => !giveOneGraph(best, other));
+  const within = (margin: number): Scored[] => differing.filter(({ score }) => score > best.score - margin);
+  const unused = unusedEnds(best, table);
+  const usingThem = differing.filter(
+    ({ columns }) => columns[0] === best.columns[0] && columns.some((column) => unused.includes(column)),
+  );
+  const [close, wider] = [THRESHOLDS.margin, THRESHOLDS.widerMargin].map(within);
+  if (close.length + usingThem.length === 0) return [];
+  const ofEachShape = wider.filter((other) => other === wider.find(({ shape }) => shape === other.shape));
+  const wanted = [...close.slice(0, 1), ...usingThem.slice(0, 1), ...ofEachShape, ...close];
+  return wanted
+    .filter((other, at) => wanted.findIndex((kept) => giveOneGraph(kept, other)) === at)
+    .slice(0, THRESHOLDS.alternatives)
+    .sort((a, b) => b.score - a.score);
+}
+
+/** The same columns, or others that stand for the same: names or their ids, or two lists of as many names. */
+function giveOneGraph(a: Candidate, b: Candidate): boolean {
+  if (a.shape !== b.shape || a.columns.length !== b.columns.length) return false;
+  const areTwins = (own: Column, other: Column, at: number): boolean =>
+    own === other ||
+    (own.distinct.size === other.distinct.size &&
+      (a.shape === 'names' || (a.shape === 'grid' && at === 0) || areOneEntity(own, other)));
+  return [b.columns, b.columns.toReversed()].some((columns) =>
+    a.columns.every((column, at) => areTwins(column, columns[at], at)),
+  );
+}
 
 /** `all` are the columns as they are written, whose titles the options must name. */
 export function alternativeFor(candidate: Candidate, all: readonly Column[]): Alternative {

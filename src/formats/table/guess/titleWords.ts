@@ -1,19 +1,20 @@
 /** What the words of a title suggest. No list is complete, so they only add to the evidence of the cells. */
+import { THRESHOLDS } from './evidence';
 
 const WORDS = {
   /** A name and no more: whose it is, the other words say. */
-  name: 'name names fullname username nickname label title nom nombre nome naam navn namn nimi imie имя фио 姓名 名前 氏名 이름',
+  name: 'name names fullname username nickname last label title nom nombre nome naam navn namn nimi imie имя фио 姓名 名前 氏名 이름',
   namePart:
     'surname forename firstname lastname vorname nachname prenom apellido cognome voornaam achternaam',
   person:
     'person people student pupil mentor mentee tutor tutee teacher reviewer player employee applicant candidate ' +
     'participant attendee member worker staff volunteer doctor nurse patient donor recipient driver rider buyer ' +
     'seller man woman men women boy girl host guest customer user author actor character supervisor giver fellow ' +
-    'receiver coach advisor judge teilnehmer schuler spieler mitarbeiter eleve etudiant joueur alumno estudiante ' +
+    'receiver santa big little coach advisor judge teilnehmer schuler spieler mitarbeiter eleve etudiant joueur alumno estudiante ' +
     'jugador aluno participante persona personne leerling deelnemer',
   thing:
     'paper submission job task project item product movie film hospital shift slot room course school topic ' +
-    'machine car vehicle position book projekt projet proyecto',
+    'machine car vehicle book activity assignment assigned allocation allocated projekt projet proyecto',
   /** One of two ends that are of one kind. */
   end:
     'source target from to start end head tail node vertex left right home away white black winner loser ego ' +
@@ -33,11 +34,12 @@ const WORDS = {
     'time timestamp date day year month season round week email mail phone mobile address zip postcode age gender sex ' +
     'pronoun affiliation type kind note comment remark reason why description status department dept team group ' +
     'class grade level role office location city country state region language major category color colour ' +
-    'skill interest keyword tag hobby relation relationship result url lat latitude lon lng longitude height size ' +
+    'contact skill interest keyword tag hobby relation relationship result url lat latitude lon lng longitude height size ' +
     'household family house dorm section division unit cohort board table court venue datum geburtsdatum ort fecha abteilung klasse',
   day: 'mon tue tues wed thu thur thurs fri sat sun monday tuesday wednesday thursday friday saturday sunday morning afternoon evening',
   id: 'id no nr num number index idx row edge line code key unnamed',
-  ordinal: 'a b c i j u v x y one two three first second third fourth fifth st nd rd th erste zweite dritte',
+  ordinal:
+    'a b c i j u v x y one two three first second third fourth fifth sixth seventh eighth ninth tenth st nd rd th erste zweite dritte',
 } as const;
 export type Sense = keyof typeof WORDS;
 
@@ -53,22 +55,31 @@ const SURE =
   /^(?:timestamp|id|e-?mail|person|people|(?:student|pupil|mentee|reviewer|player|employee|applicant|candidate|participant|partner|roommate)s?)$/i;
 const TO_AVOID =
   /\b(?:already|avoids?|conflicts?|exclu(?:de[ds]?|sions?)|forbidden|incompatible|previous(?:ly)?|never|not|enem(?:y|ies)|dislikes?|cannot|(?:can|don|won) t)\b/;
-/** A guess asks about each title many times. */
-const splitTitles = new Map<string, readonly string[]>();
 const MOST_KEPT = 20_000;
 
-/** In lower case and without accents: `Node_ID`, `team1` and `personA` each have two. */
-export function wordsOf(title: string): readonly string[] {
-  const start = title.slice(0, 200);
-  const known = splitTitles.get(start);
-  if (known) return known;
-  const spaced = start.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2').toLowerCase();
-  const plain = spaced.normalize('NFD').replace(/\p{M}/gu, '').normalize();
-  const words = plain.match(/\p{L}+|\d+/gu) ?? [];
-  if (splitTitles.size === MOST_KEPT) splitTitles.clear();
-  splitTitles.set(start, words);
-  return words;
+/** A guess asks the same of each title many times. Only the start of a long one counts. */
+function remembered<Value>(make: (title: string) => Value): (title: string) => Value {
+  const made = new Map<string, Value>();
+  return (title) => {
+    const start = title.slice(0, THRESHOLDS.characters);
+    if (made.size === MOST_KEPT) made.clear();
+    return (made.has(start) ? made : made.set(start, make(start))).get(start)!;
+  };
 }
+
+/** In lower case and without accents: `Node_ID`, `team1` and `personA` each have two. */
+export const wordsOf = remembered((title): readonly string[] => {
+  const spaced = title.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2').toLowerCase();
+  return (
+    spaced
+      .normalize('NFD')
+      .replace(/\p{M}/gu, '')
+      .normalize()
+      .match(/\p{L}+|\d+/gu) ?? []
+  );
+});
+
+const withoutOrdinals = remembered((title) => wordsWithout(title, 'ordinal').join());
 
 function senseOfWord(word = ''): Sense | undefined {
   if (/^\d/.test(word)) return 'ordinal';
@@ -88,7 +99,7 @@ function wordsWithout(title: string, ...senses: Sense[]): string[] {
 export function stemOf(title: string): string {
   const words = wordsWithout(title, 'name', 'namePart', 'id', 'ordinal');
   const isOfName = (word: string): boolean =>
-    says(title, 'name') && /^(?:last|given|family|middle|full|your)$/.test(word);
+    says(title, 'name') && /^(?:given|family|middle|full|your)$/.test(word);
   return words.filter((word) => !isOfName(word)).join(' ');
 }
 
@@ -100,7 +111,7 @@ export function senseOf(title: string): Sense | undefined {
   if (/^(?:number of|how m(?:any|uch)|(?:job.?)?title$)\b/i.test(title)) return 'metadata';
   if (/^(?:first|second|third|fourth|fifth|\d(?:st|nd|rd|th))$/i.test(title)) return 'choice';
   if (stem === '' || isNamePart(title)) return among('name', 'namePart') ? 'name' : among('id');
-  if (words.length > 3) {
+  if (words.length > THRESHOLDS.few) {
     const asked = /\bwhich (\S+)/.exec(stem)?.[1];
     return asked
       ? senseOfWord(asked) === 'metadata'
@@ -117,14 +128,16 @@ export function isRole(sense: Sense | undefined): boolean {
   return /^(?:person|thing|end|partner|choice)$/.test(sense ?? '');
 }
 
+export function isWish(sense: Sense | undefined): boolean {
+  return sense === 'choice' || sense === 'partner';
+}
+
 export function isMetadata(sense: Sense | undefined): boolean {
   return sense === 'metadata' || sense === 'weight' || sense === 'limit';
 }
 
 /** Such as `Must not draw` and `Already met`. */
-export function saysToAvoid(title: string): boolean {
-  return TO_AVOID.test(wordsOf(title).join(' '));
-}
+export const saysToAvoid = remembered((title) => TO_AVOID.test(wordsOf(title).join(' ')));
 
 /** Whether every word is one that titles have. */
 export function isKnown(title: string): boolean {
@@ -137,7 +150,9 @@ export function isKnown(title: string): boolean {
 /** `Student`, `Full name` and a question, but not `Student 7`, or `Driver`, which may be someone's job. */
 export function isSureTitle(title: string): boolean {
   return (
-    says(title, 'name', 'namePart') || /\S[\s_]id$|\w \w.*\?$/i.test(title.slice(-200)) || SURE.test(title)
+    says(title, 'name', 'namePart') ||
+    /\S[\s_]id$|\w \w.*\?$/i.test(title.slice(-THRESHOLDS.characters)) ||
+    SURE.test(title)
   );
 }
 
@@ -157,8 +172,7 @@ export function namedEnds(titles: readonly string[]): number[] | undefined {
 
 /** Titles that differ only in their numbering, as `team1` and `team2` do, or `Name` and `Name`. */
 export function areNumbered(first: string, second: string): boolean {
-  const [a, b] = [first, second].map((title) => wordsWithout(title, 'ordinal').join());
-  return first !== '' && second !== '' && a === b;
+  return first !== '' && second !== '' && withoutOrdinals(first) === withoutOrdinals(second);
 }
 
 /** Titles that belong together: numbered, `Home team` and `Away team`, or `Tutor` and `Tutee`. */

@@ -1,9 +1,9 @@
 /** The columns that the user has named, and the errors for those that do not fit. */
-import type { Choices } from '../../options/readingOptions';
-import type { Column as Choice } from '../../options/syntax';
-import type { Range } from '../../text/positions';
-import { Refusal } from '../../text/refusal';
-import { cited, listed } from '../../text/wording';
+import type { Choices } from '../../../options/readingOptions';
+import type { Column as Choice } from '../../../options/syntax';
+import type { Range } from '../../../text/positions';
+import { Refusal } from '../../../text/refusal';
+import { cited, listed } from '../../../text/wording';
 import type { Candidate } from './candidates';
 import { called, type Column } from './profile';
 

@@ -1,19 +1,20 @@
 /** Which cells of a table are its weights, and how their numbers are written. */
-import { amountFrom } from '../../text/numbers';
-import { cited } from '../../text/wording';
-import { shortened } from '../core/describePlan';
+import { amountFrom } from '../../../text/numbers';
+import { FILE_START } from '../../../text/positions';
+import { cited } from '../../../text/wording';
+import { shortened } from '../../core/describePlan';
+import { isInfinite, isTick } from '../cells';
+import type { Layout } from '../layout';
+import type { Survey } from '../survey';
 import { choicesFor } from './alternatives';
 import type { Candidate } from './candidates';
-import { isInfinite, isTick } from './cells';
 import { columnsChosen } from './chosenColumns';
 import { meanOf, THRESHOLDS } from './evidence';
 import { type Grid, isTicks } from './grids';
 import type { OpenPoint, Wanted } from './guess';
-import type { Layout } from './layout';
-import { called, type Column, countsUp, determines, kindOf, overlap, rowsUnder } from './profile';
-import type { Survey } from './survey';
+import { kindOf } from './kinds';
+import { called, type Column, countsUp, determines, overlap, rowsUnder } from './profile';
 import { areAlike, says } from './titleWords';
-import { FILE_START } from '../../text/positions';
 
 type Doubts = { doubts: (OpenPoint | false)[] };
 type Scores = Pick<Layout, 'weight' | 'decimalMark' | 'zeroIsScore' | 'forbidding'> & Doubts;
@@ -27,9 +28,11 @@ export function scoresFor(
   wanted: Wanted,
 ): Scores {
   const isNumeric = ({ values }: Column): boolean =>
-    meanOf(values, (value) => !Number.isNaN(amountFrom(value, '.'))) >= 0.5;
+    meanOf(values, (value) => !Number.isNaN(amountFrom(value, '.'))) >= THRESHOLDS.half;
   const numeric =
-    shape === 'pairs' && wanted.weight === undefined ? spare.slice(0, 50).filter(isNumeric) : [];
+    shape === 'pairs' && wanted.weight === undefined
+      ? spare.slice(0, THRESHOLDS.judged).filter(isNumeric)
+      : [];
   const likely = likelyWeights(numeric, columns);
   const chosen = all[columnsChosen(wanted, all, FILE_START).weight ?? -1];
   const weight = chosen ?? likely.find(({ title }) => /^weights?$/i.test(title)) ?? likely[0];
@@ -46,7 +49,7 @@ export function scoresFor(
     (column) => column !== weight && !/^weights?$/i.test(weight?.title ?? ''),
   );
   const alternatives = rivals.slice(0, THRESHOLDS.alternatives).map((column) => ({
-    sentence: `Scores from ${shortened(column.title || `column ${column.at + 1}`)}: ${column.values.slice(0, 3).map(shortened).join(', ')}`,
+    sentence: `Scores from ${shortened(column.title || `column ${column.at + 1}`)}: ${column.values.slice(0, THRESHOLDS.few).map(shortened).join(', ')}`,
     options: { weight: choicesFor([column], all)[0] },
   }));
   const areRanks =
@@ -89,7 +92,7 @@ function likelyWeights(numeric: readonly Column[], ends: readonly Column[]): Col
       ends.every((end) => end.at < at) &&
       sense !== 'metadata' &&
       !says(title, 'id') &&
-      !(title !== '' && values.length > 5 && countsUp(values)),
+      !(title !== '' && values.length >= THRESHOLDS.wide && countsUp(values)),
   );
   return named.length > 0 ? named : unnamed.length > 2 && ends[0].title !== '' ? [] : unnamed;
 }
@@ -140,7 +143,7 @@ function marksIn(
   const isOpen =
     share > 0 &&
     !isForbidden &&
-    (costs ? share >= THRESHOLDS.rareZeros && !hasGaps : hasGaps || share < THRESHOLDS.rareZeros);
+    (costs ? share >= THRESHOLDS.rare && !hasGaps : hasGaps || share < THRESHOLDS.rare);
   const doubt: OpenPoint = {
     code: 'doubtful-zeros',
     message: `A zero in the grid is read as ${zeroIsScore ? 'a pair with the score 0' : 'no pair'}.`,

@@ -1,0 +1,175 @@
+/** Which columns could make a grid, and what its cells show. Cells decide this: a title never takes a column out. */
+import { isTick, labelsFrom } from '../cells';
+import { meanOf, THRESHOLDS } from './evidence';
+import { isGridKind, kindOf } from './kinds';
+import { type Column, countsUp, holdsCells, isKey, overlap, rowsUnder } from './profile';
+import { areOneFamily, isRole } from './titleWords';
+
+export interface Grid {
+  /** Absent if the rows are only numbered. */
+  readonly label?: Column;
+  readonly heads: readonly Column[];
+}
+
+/** Each is a column of labels, if there is one, and then the cells. */
+export function gridsIn(all: readonly Column[], labels: readonly Column[]): Column[][] {
+  const used = all.filter(({ kind, title }) => kind !== 'empty' || title !== '');
+  const runs: Column[][] = [[]];
+  used.forEach((column, at) =>
+    holdsMarks(column, [used[at - 1], used[at + 1]]) ? runs.at(-1)!.push(column) : runs.push([]),
+  );
+  const longest = runs.reduce((most, run) => (run.length > most.length ? run : most));
+  // Numbers name the rows only from the front, where pandas may have put its own before them.
+  const labelled = labels
+    .filter((label) => longest.indexOf(label) < (longest[0]?.title === '' ? 2 : 1))
+    .flatMap((label) => {
+      const [run, all] = [longest, runs.flat()].map((set) =>
+        withoutSums(set.filter(({ at }) => at > label.at)),
+      );
+      const sets = [withoutOddEnds(run), run, all];
+      return sets.filter((set, at) => set.length > (sets[at - 1]?.length ?? 1)).map((set) => [label, ...set]);
+    });
+  const grids = labelled.filter((columns) => gridOf(columns).label);
+  return runs.length === 1 && used.length > 1 && !gridOf(used).label ? [...grids, used] : grids;
+}
+
+/** Marks and numbers, perhaps with one word among them; or a few words that the next column has too, as on a scale. */
+function holdsMarks(column: Column, neighbours: readonly (Column | undefined)[]): boolean {
+  if (holdsCells(column) || column.separator) return !column.separator;
+  const words = wordsIn(column);
+  const isShared = neighbours.some((other) => words.some((word) => other?.distinct.has(word)));
+  return (
+    (words.length === 1 && column.distinct.size > 1) || (isShared && words.length <= THRESHOLDS.scaleWords)
+  );
+}
+
+export function wordsIn({ distinct }: Column): string[] {
+  return [...distinct].filter((value) => !isGridKind(kindOf(value)));
+}
+
+export function isTicks({ kind, values }: Column): boolean {
+  return kind === 'mark' || values.every((value) => /^[01](?:[.,]0*)?$/.test(value));
+}
+
+/** Without a last column of sums, or the blank ones behind a grid that has no other blanks. */
+function withoutSums(run: readonly Column[]): readonly Column[] {
+  const filled = run.slice(0, run.findLastIndex(({ kind }) => kind !== 'empty') + 1);
+  if (filled.length < run.length)
+    return filled.every((column) => column.values.length === column.cells.length && !isTicks(column))
+      ? filled
+      : run;
+  return run.length > 2 && isSum(run.at(-1)!, run.slice(0, -1)) ? run.slice(0, -1) : run;
+}
+
+export function isSum({ cells, title }: Column, others: readonly Column[]): boolean {
+  const termsIn = (row: number): number[] =>
+    others.map((other) => +other.cells[row] || Number(isTick(other.cells[row]))).filter(Boolean);
+  const agrees = (cell: string, row: number): boolean =>
+    Math.abs(termsIn(row).reduce((sum, term) => sum + term, 0) - +cell) < 1e-6;
+  return title !== '' && cells.every(agrees) && cells.some((_, row) => termsIn(row).length > 1);
+}
+
+/** The stretch around the middle that has no odd column. */
+export function withoutOddEnds(run: readonly Column[]): readonly Column[] {
+  const middle = run.length >> 1;
+  const isCut = (column: Column, at: number): boolean =>
+    Math.min(at, run.length - 1 - at) < THRESHOLDS.ends && (isOdd(column, run) || mayBeLimit(column, run));
+  const end = run.findIndex((column, at) => at > middle && isCut(column, at));
+  return run.slice(
+    run.findLastIndex((column, at) => at < middle && isCut(column, at)) + 1,
+    end < 0 ? undefined : end,
+  );
+}
+
+/** The columns in the middle of a run, which show what its cells are like. */
+function coreOf(run: readonly Column[], without: Column): Column[] {
+  const start = Math.max(0, (run.length >> 1) - 2);
+  return run.slice(start, start + THRESHOLDS.wide).filter((column) => column !== without);
+}
+
+/** Numbers beside ticks; or, beside a family of columns, numbers on another scale. */
+export function isOdd(column: Column, run: readonly Column[]): boolean {
+  const core = coreOf(run, column);
+  const { values } = column;
+  if (core.length < 2 || values.length < 2 || areOneFamily(column.title, core[0].title)) return false;
+  if (core.every(isTicks))
+    return (
+      meanOf(values, (value) => Math.abs(+value) > 1) >
+      (core.some(({ kind }) => kind === 'mark') ? 0 : THRESHOLDS.half)
+    );
+  const [least, most] = rangeOf(core);
+  return (
+    values.length >= THRESHOLDS.wide - 1 &&
+    core.every(({ title }) => areOneFamily(title, core[0].title)) &&
+    meanOf(values, (value) => !(+value >= least && +value <= most)) >= THRESHOLDS.usual
+  );
+}
+
+/** A few small numbers under a title such as Slots, beside a family of columns. */
+function mayBeLimit(column: Column, run: readonly Column[]): boolean {
+  const core = coreOf(run, column);
+  return (
+    column.sense === 'limit' &&
+    column.distinct.size <= THRESHOLDS.few &&
+    core.length > 1 &&
+    core.every(({ title }) => areOneFamily(title, core[0].title)) &&
+    rangeOf([column])[0] > rangeOf(core)[0]
+  );
+}
+
+function rangeOf(columns: readonly Column[]): [least: number, most: number] {
+  const numbers = columns.flatMap(({ values }) => values.map(Number).filter(Number.isFinite));
+  return [Math.min(...numbers), Math.max(...numbers)];
+}
+
+/** A first column of numbers holds labels only if it is unlike the others. */
+export function gridOf(columns: readonly Column[]): Grid {
+  const [first, ...heads] = columns;
+  const isTitled = heads.some(({ title }) => title !== '');
+  const isApart = (): boolean =>
+    first.title === '' ||
+    countsUp(first.values) ||
+    labelAgreement({ label: first, heads }) > THRESHOLDS.half ||
+    isOdd(first, heads) ||
+    ((first.sense === 'id' || first.sense === 'name' || isRole(first.sense)) &&
+      !areOneFamily(first.title, heads[0].title));
+  const isLabel = holdsMarks(first, [heads[0]]) ? isTitled && isKey(first) && isApart() : true;
+  return isLabel ? { label: first, heads } : { heads: columns };
+}
+
+/** The share of the titles that come again down the side. */
+export function labelAgreement({ label, heads }: Grid): number {
+  const titles = labelsFrom(heads.map(({ title }) => title));
+  return label
+    ? titles.filter((title) => label.distinct.has(title)).length /
+        Math.min(heads.length, label.distinct.size) || 0
+    : 0;
+}
+
+/** No number but zero on the diagonal, as where nobody is their own neighbour. */
+export function isHollow({ heads }: Grid): boolean {
+  return heads.every(
+    ({ cells }, at) => !Number.isFinite(1 / parseFloat(cells[at])) || !Number.isFinite(parseFloat(cells[at])),
+  );
+}
+
+export function isMirrored({ heads }: Grid): boolean {
+  const corner = heads.slice(0, heads[0].cells.length);
+  return corner.every(({ cells }, at) => cells.every((cell, row) => cell === corner[row]?.cells[at]));
+}
+
+/** Whole numbers that come again in other rows and columns, never twice in a row, and are too large for ranks. */
+export function looksLikeIds(columns: readonly Column[]): boolean {
+  if (columns.some(({ kind }) => kind !== 'whole')) return false;
+  const rows = rowsUnder(columns);
+  const [least, most] = rangeOf(columns);
+  const recur =
+    new Set(rows.flat()).size <= THRESHOLDS.recurring * rows.flat().length &&
+    columns.some((column) => column !== columns[0] && overlap(column, columns[0]) > 0);
+  return (
+    recur &&
+    least >= 0 &&
+    most > THRESHOLDS.few * columns.length &&
+    rows.every((row) => new Set(row).size === row.length)
+  );
+}

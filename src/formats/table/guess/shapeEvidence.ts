@@ -1,0 +1,113 @@
+/** The evidence for a roster, pairs, lists and groups, beyond what their ends show. */
+import { type Evidence, meanOf, THRESHOLDS, trustIn } from './evidence';
+import { looksLikeIds } from './grids';
+import {
+  type Column,
+  countsUp,
+  holdsCells,
+  isKey,
+  isNumeric,
+  overlap,
+  rowsUnder,
+  shareIn,
+  usualForm,
+} from './profile';
+import type { TableFacts } from './score';
+import { areNumbered, isMetadata, isWish } from './titleWords';
+
+export function asRoster(names: Column, { survey, filled, isUntitled, hasRules }: TableFacts): Evidence {
+  return {
+    roster: true,
+    typedRoster: !survey.isSheet,
+    rosterHasNameTitle: names.sense === 'name',
+    rosterOfNumbers: holdsCells(names) && filled.length > 1,
+    untitledContacts: isUntitled && names.kind !== 'contact' && filled.some(({ kind }) => kind === 'contact'),
+    rulesAsked: hasRules,
+  };
+}
+
+export function asPairs(
+  a: Column,
+  [b]: readonly Column[],
+  { survey, filled, wantsWeights }: TableFacts,
+): Evidence {
+  const others = filled.filter((column) => column !== a && column !== b);
+  const numbers = others.filter(isNumeric);
+  // An edge list starts with its two ends, and has few columns after them.
+  const leads = a === filled[0] && b === filled[1] ? THRESHOLDS.few / filled.length : 0;
+  const areIds = leads > 0 && a.kind === 'whole' && b.kind === 'whole';
+  return {
+    typedEdgeList: !survey.isSheet && leads,
+    namedEdgeList: survey.isEdgeList && leads > 0,
+    leadingIds: areIds && !isMetadata(b.sense) && a.sense !== 'id' && leads,
+    idsInOrder: areIds && !isKey(a) && a.values.every((id, row) => row === 0 || +id >= +a.values[row - 1]),
+    idsBeforeDecimals: areIds && meanOf(others, ({ kind }) => kind === 'number') === 1,
+    onlyNumbersBeside: !holdsCells(b) && meanOf(others, isNumeric) === 1 && leads > 0,
+    weightBeside: numbers.some(({ sense }) => sense === 'weight') && b.sense === 'thing',
+    weightsAsAsked: wantsWeights && (numbers.some(({ sense }) => sense === 'weight') || numbers.length === 1),
+  };
+}
+
+export function asLists(owner: Column, listed: readonly Column[], table: TableFacts): Evidence {
+  if (listed.length < 2) return { listsInCells: true };
+  const [first] = listed;
+  // As Student 1 and Student 2 are, beside Room.
+  const mayBePair =
+    listed.length === 2 && !isWish(first.sense) && first.sense !== 'thing' && overlap(owner, first) === 0;
+  const lists = new Map(rowsUnder([owner, ...listed]).map(([name, ...others]) => [name, others]));
+  const answers = [...lists].flatMap(([name, others]) =>
+    others.map((other) => lists.get(other)?.includes(name)),
+  );
+  return {
+    ...asRows(owner, listed, table),
+    lists: true,
+    numberedLists:
+      !mayBePair &&
+      listed.every(({ title }) => areNumbered(first.title, title)) &&
+      !areNumbered(owner.title, first.title),
+    listedAreOwners: isKey(owner) && meanOf(listed, (column) => shareIn(column, owner)) > THRESHOLDS.usual,
+    rowsAnswerEachOther: answers.length > THRESHOLDS.wide && answers.every(Boolean),
+    idsNotScores: looksLikeIds(listed),
+    weightsAsAsked: table.wantsWeights && !listed.every(holdsCells),
+  };
+}
+
+export function asGroups(first: Column, others: readonly Column[], table: TableFacts): Evidence {
+  const [second, third] = others;
+  if (!third) return {};
+  return {
+    ...asRows(first, others, table),
+    groups: true,
+    numberedMembers:
+      !isWish(first.sense) && [second, third].every(({ title }) => areNumbered(first.title, title)),
+    membersAlike: others.every((column) => usualForm(column) === usualForm(first)),
+    fewTrios: others.length === 2 && third.values.length < second.values.length,
+    pastGroups:
+      table.survey.isKnownName !== undefined && !isMetadata(second.sense) && second.sense !== 'choice',
+  };
+}
+
+/** Lists and groups alike have different names in a row, from one pool. */
+function asRows(first: Column, others: readonly Column[], { filled: [leftmost] }: TableFacts): Evidence {
+  const columns = [first, ...others];
+  const rows = rowsUnder(columns);
+  const areNumbers = others.every(holdsCells);
+  const isInPool = (column: Column): boolean =>
+    columns.some((other) => other !== column && overlap(column, other) >= THRESHOLDS.shared);
+  const repeats = THRESHOLDS.few * meanOf(rows, (row) => new Set(row).size < row.length);
+  return {
+    samePool: !areNumbers && meanOf(others, isInPool),
+    strayColumn: others.some(
+      (column) =>
+        !isInPool(column) && others.slice(0, 2).some((other) => usualForm(other) !== usualForm(column)),
+    ),
+    twiceInRow: areNumbers ? repeats : repeats * trustIn(rows.length),
+    longRows: (others.length - 2) / 2,
+    skipsRowNames:
+      first !== leftmost &&
+      !/person|name/.test(first.sense ?? '') &&
+      isKey(leftmost) &&
+      leftmost.kind !== 'date' &&
+      !countsUp(leftmost.values),
+  };
+}
