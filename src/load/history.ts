@@ -7,7 +7,7 @@ import type { Reading } from '../formats/core/reading';
 import { MENTION_FIELDS } from '../formats/core/sourceMap';
 
 import { readGraph } from '../formats/readGraph';
-import { csvCell, unguarded } from '../formats/table/cells';
+import { csvCell, unguarded } from '../formats/table/rows/cells';
 import { degreeOf, NONE } from '../graph/graph';
 import { findVertex, nameOf } from '../graph/names';
 import { type Choices, choicesOf } from '../options/readingOptions';

@@ -1,5 +1,5 @@
 /** The table of pairs as text for a spreadsheet. */
-import { csvCell } from '../formats/table/cells';
+import { csvCell } from '../formats/table/rows/cells';
 import { nameOf } from '../graph/names';
 import { meetingsIn } from '../pairing/details';
 import { inChunks } from './chunks';

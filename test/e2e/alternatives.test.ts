@@ -16,9 +16,9 @@ describe('other ways to read a table', () => {
 
   it('are each one click away', async () => {
     await compute('projects.csv');
-    await reads('#alternatives', /Student with Supervisor: Lia Moor – Dr Ash/);
+    await reads('#alternatives', /Student with Project ID: Lia Moor – P-07/);
     await find('#alternatives .alternative').first().click();
-    await reads('#plan', /^Pairs from Student and Supervisor/);
+    await reads('#plan', /^Pairs from Student and Project ID/);
     assert.equal(await find('#alternatives .alternative').count(), 0);
   });
 

@@ -1,6 +1,6 @@
 import type { Attribute, PlacedCell } from '../core/table';
-import type { Layout } from './layout';
-import { type Cell, rangeOfCells } from './records';
+import type { Layout } from './guess/layout';
+import { type Cell, rangeOfCells } from './rows/records';
 
 /** Gathers, for each vertex, its cells in the columns that the question uses. */
 export class AttributeCells {

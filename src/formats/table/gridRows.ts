@@ -3,7 +3,7 @@ import { type Scanner, SPACE, ZERO } from '../../text/scanner';
 import { isNumber } from '../../text/numbers';
 import type { Mention } from '../core/builder';
 import { decimalAt, POWERS } from '../core/plainBytes';
-import { type Cell, isComment, type TextRecords } from './records';
+import { type Cell, isComment, type TextRecords } from './rows/records';
 import type { RowReader } from './rowReader';
 
 const QUOTE = 34;

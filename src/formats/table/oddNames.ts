@@ -4,7 +4,7 @@ import { findVertex, nameOf } from '../../graph/names';
 import { FILE_START } from '../../text/positions';
 import { cited } from '../../text/wording';
 import type { Context } from '../core/context';
-import { isNobody } from './cells';
+import { isNobody } from './rows/cells';
 
 /** Past so many vertices, a table was written by a program, and looking at each name would slow the reading. */
 const MOST_VERTICES = 50_000;

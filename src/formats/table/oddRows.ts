@@ -4,10 +4,11 @@ import { type Range, replacement } from '../../text/positions';
 import { cited } from '../../text/wording';
 import type { Context } from '../core/context';
 import { plainSpaces } from '../edgeList/tokenize';
-import { csvCell } from './cells';
-import { isRole, says, senseOf } from './guess/titleWords';
-import type { Layout } from './layout';
-import { type Cell, rangeOfCells } from './records';
+import { csvCell } from './rows/cells';
+import { THRESHOLDS } from './guess/evidence';
+import { areNumbered, isMetadata, isRole, says, senseOf } from './guess/titleWords';
+import type { Layout } from './guess/layout';
+import { type Cell, rangeOfCells } from './rows/records';
 
 export class OddRows {
   /** The columns that the plan accounts for. */
@@ -20,7 +21,12 @@ export class OddRows {
     private readonly context: Context,
     private readonly layout: Layout,
   ) {
+    // Such as Notes, or Umpire 3 beside two that are not used, which the first rows may leave empty.
+    const unused = layout.otherColumns.slice(0, THRESHOLDS.judged).map((column) => layout.titles[column]);
+    const isExtra = (title: string): boolean =>
+      isMetadata(senseOf(title)) || unused.some((other) => areNumbered(other, title));
     this.planned = new Set([
+      ...layout.titles.slice(0, THRESHOLDS.judged).flatMap((title, column) => (isExtra(title) ? column : [])),
       ...layout.columns,
       ...layout.otherColumns,
       layout.weight ?? -1,

@@ -1,8 +1,8 @@
 import { NONE } from '../../graph/graph';
 import { IntList } from '../../graph/intList';
 import type { OtherCells } from '../core/table';
-import type { Layout } from './layout';
-import type { Cell } from './records';
+import type { Layout } from './guess/layout';
+import type { Cell } from './rows/records';
 
 const encoder = new TextEncoder();
 

@@ -13,8 +13,8 @@ import { findTop } from './guess/header';
 import { dialectOf } from './guessDialect';
 import { tableOf } from './readTable';
 import { guessFor } from './recognise';
-import { recordsFrom } from './records';
-import { surveyOf } from './survey';
+import { recordsFrom } from './rows/records';
+import { surveyOf } from './rows/survey';
 
 export function planEdgeList(context: Context): void {
   const { sample, choices, settled, problems } = context;

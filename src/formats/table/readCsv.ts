@@ -7,8 +7,8 @@ import { GridRows } from './gridRows';
 import { PlainRows } from './plainRows';
 import { adopt, readBody, reportGraph, skipTop } from './readTable';
 import { guessFor, isChosenAsTable } from './recognise';
-import { TextRecords } from './records';
-import { hasTableName } from './survey';
+import { TextRecords } from './rows/records';
+import { hasTableName } from './rows/survey';
 
 export function readCsv(context: Context): void {
   const guessed = guessFor(context);

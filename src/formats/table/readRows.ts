@@ -4,8 +4,8 @@ import type { Context } from '../core/context';
 import { alternativeFor } from './guess/alternatives';
 import { guessTable, wantedIn } from './guess/guess';
 import { adopt, readBody, reportGraph, skipTop } from './readTable';
-import { type Numbers, recordsFrom } from './records';
-import { type Survey, surveyOf } from './survey';
+import { type Numbers, recordsFrom } from './rows/records';
+import { type Survey, surveyOf } from './rows/survey';
 
 /** Reads a sheet as any table is read. Row i is reported as line i, so keep the empty rows. */
 export function readRows(

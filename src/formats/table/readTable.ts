@@ -6,11 +6,11 @@ import { reportCaseSlips } from '../core/letterCase';
 import { Problems } from '../core/problems';
 import { reportLoopsAndRepeats } from '../core/repeats';
 import type { Table } from '../core/table';
-import { csvCell } from './cells';
+import { csvCell } from './rows/cells';
 import type { Guess } from './guess/guess';
-import type { Layout } from './layout';
+import type { Layout } from './guess/layout';
 import { reportOddNames } from './oddNames';
-import { rangeOfCells, type Records } from './records';
+import { rangeOfCells, type Records } from './rows/records';
 import { RowReader } from './rowReader';
 import { rowRepeats } from './rowRepeats';
 

@@ -8,8 +8,8 @@ import { DIALECT_DELIMITERS } from '../edgeList/tokenize';
 import { type Guess, guessTable, wantedIn } from './guess/guess';
 import { isSureTitle, namedEnds, says } from './guess/titleWords';
 import { dialectOf, OTHER_NOTATION } from './guessDialect';
-import type { Cell } from './records';
-import { hasTableName, type Survey, surveyText } from './survey';
+import type { Cell } from './rows/records';
+import { hasTableName, type Survey, surveyText } from './rows/survey';
 
 const OPERATOR = /\s(?:--|==|->)\s|^\s*[\w"]+(?:--|==)[\w"]+\s*$/;
 const guesses = new WeakMap<Context, Guess>();

@@ -6,12 +6,12 @@ import { cited } from '../../text/wording';
 import type { Mention } from '../core/builder';
 import { type Context, noteDirections, noteWeights } from '../core/context';
 import { AttributeCells } from './attributeCells';
-import { isInfinite, isNobody, isTick, isUnticked, partsOf, placeFrom } from './cells';
-import type { Layout } from './layout';
+import { isInfinite, isNobody, isTick, isUnticked, partsOf, placeFrom } from './rows/cells';
+import type { Layout } from './guess/layout';
 import { OddRows } from './oddRows';
 import { OtherCellsBuilder } from './otherCells';
 import { weighRanks } from './ranks';
-import { type Cell, rangeOfCells, type Records } from './records';
+import { type Cell, rangeOfCells, type Records } from './rows/records';
 
 export class RowReader {
   readonly cells: OtherCellsBuilder | undefined;

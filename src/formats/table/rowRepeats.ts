@@ -2,8 +2,8 @@ import { type Fix, replacement } from '../../text/positions';
 import { Scanner } from '../../text/scanner';
 import type { Context } from '../core/context';
 import type { RepeatPolicy } from '../core/repeats';
-import type { Layout } from './layout';
-import { TextRecords } from './records';
+import type { Layout } from './guess/layout';
+import { TextRecords } from './rows/records';
 
 /** A row that repeats a pair may be removed only if its other cells say nothing new. */
 export function rowRepeats({ scanner: { bytes }, builder }: Context, layout: Layout): RepeatPolicy {

@@ -138,10 +138,11 @@ describe('what always holds of a table', () => {
   it('each alternative gives what its sample shows, and ends its doubt', () => {
     const text = readFileSync('test/fixtures/readings/wrong-column.csv', 'utf8');
     const { alternatives } = csv(text);
-    assert.ok(alternatives.some(({ sentence }) => sentence === 'Student with Supervisor: Lia Moor – Dr Ash'));
+    assert.ok(alternatives.some(({ sentence }) => sentence === 'Student with Project ID: Lia Moor – P-07'));
     for (const { sentence, options } of alternatives) {
       const taken = csv(text, options);
-      assert.ok(entriesOf(taken).includes(sentence.split(': ')[1].split(' – ').sort().join('~')), sentence);
+      const [first] = sentence.split(': ')[1].split(', ');
+      assert.ok(entriesOf(taken).includes(first.split(' – ').sort().join('~')), sentence);
       assert.deepEqual(taken.doubts, []);
     }
   });

@@ -3,7 +3,7 @@ import type { Column as Choice } from '../../../options/syntax';
 import { listed } from '../../../text/wording';
 import type { Alternative } from '../../core/alternative';
 import { shortened } from '../../core/describePlan';
-import { isUnticked } from '../cells';
+import { isUnticked } from '../rows/cells';
 import type { Candidate } from './candidates';
 import { THRESHOLDS } from './evidence';
 import { gridOf } from './grids';
@@ -13,18 +13,16 @@ import { type Scored, type TableFacts, unusedEnds } from './score';
 
 const MOST_SHOWN = 3;
 
-/** Those that come close, and the best to use ends that would go unused. Beside them, other shapes need not be so close. */
+/** Those that come close, the best of each shape first; and always the best that uses ends which would go unused. */
 export function rivalsOf(best: Scored, others: readonly Scored[], table: TableFacts): Scored[] {
   const differing = others.filter((other) => !giveOneGraph(best, other));
-  const within = (margin: number): Scored[] => differing.filter(({ score }) => score > best.score - margin);
+  const close = differing.filter(({ score }) => score > best.score - THRESHOLDS.margin);
   const unused = unusedEnds(best, table);
   const usingThem = differing.filter(
     ({ columns }) => columns[0] === best.columns[0] && columns.some((column) => unused.includes(column)),
   );
-  const [close, wider] = [THRESHOLDS.margin, THRESHOLDS.widerMargin].map(within);
-  if (close.length + usingThem.length === 0) return [];
-  const ofEachShape = wider.filter((other) => other === wider.find(({ shape }) => shape === other.shape));
-  const wanted = [...close.slice(0, 1), ...usingThem.slice(0, 1), ...ofEachShape, ...close];
+  const ofEachShape = close.filter((other) => other === close.find(({ shape }) => shape === other.shape));
+  const wanted = [...usingThem.slice(0, 1), ...ofEachShape, ...close];
   return wanted
     .filter((other, at) => wanted.findIndex((kept) => giveOneGraph(kept, other)) === at)
     .slice(0, THRESHOLDS.alternatives)

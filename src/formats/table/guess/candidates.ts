@@ -42,14 +42,17 @@ export function candidatesIn(
 
 function everyCandidate(all: readonly Column[], table: TableFacts): Candidate[] {
   const { filled, arrow } = table;
-  const usable = filled.length < 2 ? all.slice(0, THRESHOLDS.ends) : filled;
+  const searched = filled.filter((column, at) => at < THRESHOLDS.searched || !holdsCells(column));
+  const usable = filled.length < 2 ? all.slice(0, THRESHOLDS.ends) : searched;
   const fits = new Map(usable.map((column) => [column, weigh(asVertices([column], table))]));
   const fittest = usable.toSorted((a, b) => fits.get(b)! - fits.get(a)!).slice(0, THRESHOLDS.ends);
   const ends = usable.filter((column, at) => at < 2 || fittest.includes(column));
   const pairs = ends.flatMap((a, at) =>
     ends.slice(at + 1).map((b) => (a.separator && !b.separator ? [b, a] : [a, b])),
   );
-  const runs = ends.flatMap((owner) => runsAfter(owner, filled).map((run) => [owner, ...run]));
+  const wanted = filled.filter(({ at, title }) => at > THRESHOLDS.searched || !saysToAvoid(title));
+  const owners = ends.filter((column, at) => at < 2 || column.sense || !holdsCells(column));
+  const runs = owners.flatMap((owner) => runsAfter(owner, wanted).map((run) => [owner, ...run]));
   return [
     ...[...(arrow.length > 0 ? [arrow] : []), ...pairs, ...runs].flatMap(shapesFor),
     ...gridsIn(all, ends).map((columns): Candidate => ({ shape: 'grid', columns })),
@@ -66,8 +69,8 @@ function shapesFor(columns: readonly Column[]): Candidate[] {
 }
 
 /** Sets of two columns or more that could be one list: by standing together, by their cells, or by their titles. */
-function runsAfter(owner: Column, filled: readonly Column[]): Column[][] {
-  const rest = filled.filter(({ at, title }) => at > owner.at && !saysToAvoid(title));
+function runsAfter(owner: Column, wanted: readonly Column[]): Column[][] {
+  const rest = wanted.filter(({ at }) => at > owner.at);
   const after = rest.slice(0, THRESHOLDS.searched);
   const seeds = [owner, ...after.slice(0, THRESHOLDS.ends)];
   const end = rest.findIndex((column) => holdsCells(column) !== holdsCells(rest[0]));

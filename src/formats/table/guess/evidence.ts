@@ -1,12 +1,22 @@
-/** The one rule: a reading scores the sum of its evidence, each piece from 0 to 1, times that piece's weight. */
+/**
+ * The one rule: a reading scores the sum of its evidence, each piece from 0 to 1, times that piece's weight.
+ * docs/tables.md tells how the weights were fitted.
+ */
 
 const WEIGHTS = {
-  // Whether a row is a header. Above 0 it is taken for one.
+  // Whether a row is a header: where it stands, its words, the values below it, and the forms of the names below it.
   inSheet: -2.75,
   inDelimitedText: -3.5,
   inSpacedText: -3.5,
   ownHeader: 40,
   namesBothEnds: 5.5,
+  knownTitles: 5,
+  knownTitlesInSpacedText: 2.5,
+  oneKnownTitle: 0.5,
+  sureTitle: 6.25,
+  numberedTitles: 6.5,
+  titlesSoundLikeRoles: 2.75,
+  knownNameInHeader: -20,
   headsMatrix: 20,
   emptyCorner: 8,
   titlesCountUp: 4.75,
@@ -18,53 +28,94 @@ const WEIGHTS = {
   titlesRecur: -5.75,
   titlesLikeCells: -2.25,
   titlesUnlikeCells: 8.25,
+  titleUnlikeCells: 6,
   onlyTitlesAreAlone: 5.75,
+  fewRowsAreAlone: 1.5,
   outOfOrder: 2.5,
-  knownTitles: 5,
-  knownTitlesInSpacedText: 2.5,
-  sureTitle: 6.25,
-  numberedTitles: 6.5,
-  titlesSoundLikeRoles: 2.75,
-  knownNameInHeader: -20,
+
+  // Any shape: how much of the table it explains, and whether it answers the question.
+  columnsUsed: 2.75,
+  untitledColumnsUsed: 5,
+  startsAtFirst: 3,
+  leavesEndsUnused: -2,
+  weightsAsAsked: 2.25,
 
   // Whether a column holds vertices.
-  names: 2,
+  words: 5.25,
   ids: 3.75,
-  prose: 0,
-  values: 0,
+  fullNames: 1.25,
   roleTitle: 3.75,
+  nameTitle: 3.25,
   metadataTitle: -3,
   rowIndex: -2.5,
   constant: -2.75,
   furtherRight: -8,
   knownNames: 15.75,
 
-  // Whether a column names the one that each row is about.
+  // Whether it names the one whom each row is about.
+  ownerRepeats: -8.5,
   ownerIsChoice: -7.75,
   ownerIsList: -3,
 
-  // Whether a column holds the partners of another.
+  // Whether it holds that one's partners.
+  arrowTitles: 6.75,
+  matchingTitles: 3.75,
   sharedNames: 1.75,
   sameForm: 1.25,
-  matchingTitles: 3.75,
-  arrowTitles: 6.75,
   sameEntity: -4.25,
   describesOwner: -3,
   sameCellTwice: -5.5,
+  cellsOfGrid: -4.75,
+
+  // A roster. It has one end where pairs have two, which its own weight makes up for.
+  roster: 6.75,
+  typedRoster: -3.5,
+  rosterHasNameTitle: 2,
+  rosterOfNumbers: -2.75,
+  untitledContacts: 4.5,
+  rulesAsked: 2.75,
 
   // Pairs.
+  typedEdgeList: 0.5,
+  namedEdgeList: 1.5,
   leadingIds: 5.5,
+  idsInOrder: 1.5,
+  idsBeforeDecimals: 3.75,
+  onlyNumbersBeside: 3.25,
+  weightBeside: 1.75,
 
   // Lists and groups.
   samePool: 2.25,
+  strayColumn: -3.25,
+  twiceInRow: -6,
+  longRows: 3.25,
+  skipsRowNames: -4.5,
+  lists: -3,
+  listsInCells: 1.75,
+  numberedLists: 6.25,
+  listedAreOwners: 5.25,
   rowsAnswerEachOther: 6,
   idsNotScores: 5,
-  listsInCells: 1.75,
-  strayColumn: -3.25,
+  groups: -8.5,
+  numberedMembers: 4,
+  membersAlike: 4.25,
+  fewTrios: 3.5,
   pastGroups: 8,
 
-  // Grids.
+  // A grid: its size, its cells, its titles, and the signs of a matrix.
+  emptyGrid: -20,
+  threeWide: 4.25,
+  wider: 2.25,
+  bareAndNarrow: -5.25,
+  bareAndTall: -3.25,
+  raggedRows: -10,
+  ticks: 1.75,
   oneScale: 3,
+  columnOffScale: -3.75,
+  oddColumns: -4.75,
+  marksBesideNumbers: -3.75,
+  manyWords: -6.75,
+  scoresLikeIds: -5,
   titlesOfOneFamily: 6.25,
   metadataTitles: -4.75,
   choiceTitles: -6.25,
@@ -73,97 +124,47 @@ const WEIGHTS = {
   square: 1.25,
   hollow: 5,
   mirrored: 7.5,
-  raggedRows: -10,
-  scoresLikeIds: -5,
-
-  // Rosters.
-  roster: 6.75,
-  nameTitle: 3.25,
-  rosterOfNumbers: -2.75,
-  rulesAsked: 2.75,
-
-  // Any shape.
-  weightsAsAsked: 2.25,
-  bareAndNarrow: -5.25,
-  columnsUsed: 2.75,
-  emptyGrid: -20,
-  fewTrios: 3.5,
-  fullNames: 1.25,
-  grid: 0,
-  groups: -8.5,
-  idsInOrder: 1.5,
-  listedAreOwners: 5.25,
-  lists: -3,
-  longRows: 3.25,
-  manyWords: -6.75,
-  marksBesideNumbers: -3.75,
-  membersAlike: 4.25,
-  numberedLists: 6.25,
-  numberedMembers: 4,
-  rosterHasNameTitle: 2,
-  startsAtFirst: 3,
-  threeWide: 4.25,
-  ticks: 1.75,
-  twiceInRow: -6,
-  typedRoster: -3.5,
-  words: 5.25,
-  cellsOfGrid: -4.75,
-  oddColumns: -4.75,
-  idsBeforeDecimals: 3.75,
-  leavesEndsUnused: -2,
-  namedEdgeList: 1.5,
-  onlyNumbersBeside: 3.25,
-  ownerRepeats: -8.5,
-  skipsRowNames: -4.5,
-  typedEdgeList: 0.5,
-  untitledColumnsUsed: 5,
-  untitledContacts: 4.5,
-  weightBeside: 1.75,
-  wider: 2.25,
-  bareAndTall: -3.25,
-  fewRowsAreAlone: 1.5,
-  oneKnownTitle: 0.5,
-  titleUnlikeCells: 6,
-  columnOffScale: -3.75,
 } as const;
 
 export const THRESHOLDS = {
   /** A reading that scores within this of the best is an alternative. */
   margin: 2,
-  /** Once there is a doubt, so is the best of each shape within this. */
-  widerMargin: 6,
-  /** A table of three columns or more whose best reading scores less is refused. */
+  alternatives: 3,
+  /** A titled table of three columns or more whose best reading scores less is refused. */
   plausible: 0,
-  /** With so many rows, what the cells show counts by half. */
-  halfTrust: 3,
-  /** The share of a column's cells that makes its kind. */
-  usual: 0.8,
-  /** Two columns hold the same names if they share this part of the smaller one. */
+
+  // Shares of a column's cells, or of a table's rows or columns.
+  stray: 0.1,
+  rare: 0.2,
   shared: 0.3,
-  /** The words of a scale, such as Preferred and Conflict, are no more than this. */
-  scaleWords: 8,
-  /** A grid this wide needs no more columns to be believed. */
-  wide: 6,
-  few: 3,
   half: 0.5,
   most: 0.7,
-  stray: 0.1,
+  usual: 0.8,
+  /** Names come again if no more than this share of them differ. */
   recurring: 0.6,
-  ranks: 10,
+
+  /** Fewer rows or columns than this show no pattern; with so many rows, what the cells show counts by half. */
+  few: 3,
+  /** So many make a grid wide, or a column long enough to have an order or a range. */
+  wide: 6,
+  /** The most words on a scale, such as Preferred and Conflict; the most marks in a column; and the last rank. */
+  scaleWords: 8,
   marks: 12,
-  characters: 200,
-  searched: 200,
-  rare: 0.2,
-  sampled: 60,
+  ranks: 10,
+  /** Numbers are on one scale within this factor. */
   scaleRatio: 8,
-  /** Zeros that fill less of a grid than this may be scores. */
-  rareZeros: 0.2,
-  /** Ends are looked for among so many of the likeliest columns, so that a wide table takes linear time. */
-  ends: 12,
-  /** A long run of columns is judged by so many. */
-  judged: 48,
+
+  // What is looked at, so that a large table takes little time.
+  /** The rows that may stand above a table. */
   headings: 10,
-  alternatives: 3,
+  /** The likeliest columns, among which the ends are sought. */
+  ends: 12,
+  /** The columns by which a header or a grid is judged, and those that are searched at all. */
+  judged: 48,
+  searched: 200,
+  /** The cells that show a column's kind, and the characters that show a cell's. */
+  sampled: 60,
+  characters: 200,
 } as const;
 
 export type Evidence = { readonly [Name in keyof typeof WEIGHTS]?: number | boolean };
@@ -178,7 +179,7 @@ export function weigh(...parts: readonly Evidence[]): number {
 
 /** A short file gives little evidence, so its rivals are closer. */
 export function trustIn(rows: number): number {
-  return rows / (rows + THRESHOLDS.halfTrust);
+  return rows / (rows + THRESHOLDS.few);
 }
 
 export function meanOf<Item>(

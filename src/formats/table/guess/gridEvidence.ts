@@ -1,5 +1,5 @@
 /** The evidence that columns are a grid. No single title counts here, so that renaming one changes nothing. */
-import type { Survey } from '../survey';
+import type { Survey } from '../rows/survey';
 import { type Evidence, meanOf, THRESHOLDS } from './evidence';
 import {
   type Grid,

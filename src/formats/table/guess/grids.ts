@@ -1,5 +1,5 @@
 /** Which columns could make a grid, and what its cells show. Cells decide this: a title never takes a column out. */
-import { isTick, labelsFrom } from '../cells';
+import { isTick, labelsFrom } from '../rows/cells';
 import { meanOf, THRESHOLDS } from './evidence';
 import { isGridKind, kindOf } from './kinds';
 import { type Column, countsUp, holdsCells, isKey, overlap, rowsUnder } from './profile';

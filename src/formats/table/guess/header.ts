@@ -1,6 +1,6 @@
 /** Finds where a table starts, and the rows that would be its header. */
 import type { Choices } from '../../../options/readingOptions';
-import type { Row, Survey } from '../survey';
+import type { Row, Survey } from '../rows/survey';
 import { THRESHOLDS } from './evidence';
 import { isWord, scoreHeader } from './headerEvidence';
 import { isKnown, isSureTitle, namedEnds, wordsOf } from './titleWords';

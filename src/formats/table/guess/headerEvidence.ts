@@ -1,6 +1,6 @@
 /** The evidence that a row is a header, from its words and from the cells below it. */
-import { holdsNoData, placeFrom } from '../cells';
-import type { Survey } from '../survey';
+import { holdsNoData, placeFrom } from '../rows/cells';
+import type { Survey } from '../rows/survey';
 import { type Evidence, meanOf, THRESHOLDS, trustIn, weigh } from './evidence';
 import { formOf, isGridKind, kindOf } from './kinds';
 import { type Column, countsUp, formsOf, holdsCells, isKey, profileColumns, usualForm } from './profile';
@@ -79,7 +79,9 @@ function byValues(top: Cells, all: readonly Column[], body: readonly Cells[], su
     countsUp(top.slice(1)) &&
     (top[0] === '' || isWord(top[0]) || (survey.isSheet && top.length >= THRESHOLDS.wide && countsUp(top)));
   const plain =
-    isCounting || top[0] === '' ? 0 : meanOf(columns, (column) => !isWord(column.title) && !isOverValues(column));
+    isCounting || top[0] === ''
+      ? 0
+      : meanOf(columns, (column) => !isWord(column.title) && !isOverValues(column));
   return {
     headsMatrix: all.slice(0, THRESHOLDS.ends).some((labels) => headsMatrix(labels, top, all)),
     emptyCorner:
@@ -144,7 +146,7 @@ function byForms(
 /** Also what could be a mark or a contact, such as `Available` and `1st choice`, and a lone letter. */
 export function isWord(cell: string): boolean {
   return (
-    /^(?:name|prose)$/.test(kindOf(cell)) ||
+    (/^(?:name|prose)$/.test(kindOf(cell)) && !/^\[[\d\s,]*\]$/.test(cell)) ||
     placeFrom(cell) > 0 ||
     /^[\p{L}#]$|^\p{L}{6}[^@:]*$|^\p{L}+ \p{L}{6}[^\d]*$/u.test(cell)
   );

@@ -1,6 +1,6 @@
 /** What kind of thing a cell holds, and a column of cells; and whether those are lists. */
 import { amountFrom } from '../../../text/numbers';
-import { isInfinite, isTick, isUnticked, partsOf, placeFrom } from '../cells';
+import { isInfinite, isTick, isUnticked, partsOf, placeFrom } from '../rows/cells';
 import { meanOf, THRESHOLDS, usualOf } from './evidence';
 
 const PATTERNS = {

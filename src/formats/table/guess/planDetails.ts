@@ -1,7 +1,7 @@
 /** What follows from a table's shape and columns: its sides, and all else that its reader must know. */
-import { isNobody, isUnticked, labelsFrom } from '../cells';
-import type { Layout } from '../layout';
-import type { Survey } from '../survey';
+import { isNobody, isUnticked, labelsFrom } from '../rows/cells';
+import type { Layout } from './layout';
+import type { Survey } from '../rows/survey';
 import { sampleOf } from './alternatives';
 import type { Candidate } from './candidates';
 import { findColumn } from './chosenColumns';

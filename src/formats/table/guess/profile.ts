@@ -1,6 +1,6 @@
 /** What the first rows show of each column, and of two columns together. */
 import { cited } from '../../../text/wording';
-import { isNobody } from '../cells';
+import { isNobody } from '../rows/cells';
 import { meanOf, THRESHOLDS, usualOf } from './evidence';
 import { formOf, isGridKind, type Kind, namesIn, separatorOf, usualKind } from './kinds';
 import { areNumbered, isNamePart, says, type Sense, senseOf, stemOf } from './titleWords';
@@ -39,42 +39,54 @@ export function profileColumns(
   areLists = false,
 ): Column[] {
   const width = rows.reduce((most, row) => Math.max(most, row.length), titles.length);
-  const hasNameParts = titles.some(isNamePart);
+  const hasNameParts = titles.slice(0, THRESHOLDS.searched).some(isNamePart);
   const columnOf = new Map<string, number>();
   for (const row of rows)
-    row.forEach((cell, at) => columnOf.set(cell, (columnOf.get(cell) ?? at) === at ? at : SEVERAL));
-  return Array.from({ length: width }, (_, at) => {
-    const title = titles[at] ?? '';
-    const cells = rows.map((row) => (isNobody(row[at] ?? '') ? '' : (row[at] ?? '').trim()));
+    row
+      .slice(0, THRESHOLDS.searched)
+      .forEach((cell, at) => columnOf.set(cell, (columnOf.get(cell) ?? at) === at ? at : SEVERAL));
+  const profile = (at: number, title: string, written: readonly string[]): Column => {
+    const cells = written.map((cell) => (isNobody(cell) ? '' : cell.trim()));
     const filled = cells.filter(Boolean);
     const found =
       at > 0 || (width > 1 && title) ? separatorOf(filled, columnOf, at, areLists && at > 0) : undefined;
     // Beside First name and Last name, `Ann Lee` is no list.
     const separator = found === ' ' && hasNameParts ? undefined : found;
     const values = separator ? filled.flatMap((cell) => namesIn(cell, separator)) : filled;
-    const kind = usualKind(values);
     const column = {
       at,
       title,
-      sense: senseOf(title),
       cells,
       values,
       distinct: new Set(values),
-      kind,
+      kind: usualKind(values),
       separator,
     };
-    const isAlone = values.every((value) => columnOf.get(value) === at);
-    return { ...column, sense: senseGivenCells(column, width > 2, isAlone) };
-  });
+    const sense = senseOf(title);
+    return { ...column, sense: sense === 'choice' ? senseOfChoice(column, width > 2, columnOf) : sense };
+  };
+  const columns: Column[] = [];
+  for (let at = 0; at < width; at++) {
+    const [title, cells] = [titles[at] ?? '', rows.map((row) => row[at] ?? '')];
+    // Deep in a wide grid, a column of numbers is taken to be like the one before, which spares the time to profile it.
+    const isDeep = at > THRESHOLDS.searched && at < width - THRESHOLDS.ends;
+    const isAlike =
+      isDeep &&
+      isNumeric(columns[at - 1]) &&
+      cells.some(Boolean) &&
+      cells.every((cell) => !Number.isNaN(+cell));
+    columns.push(isAlike ? { ...columns[at - 1], at, title, cells } : profile(at, title, cells));
+  }
+  return columns;
 }
 
 /** Small numbers under Choice are ranks, and a few words under Partner preference describe a partner but name none. */
-function senseGivenCells(
-  { sense, title, kind, values, distinct }: Column,
+function senseOfChoice(
+  { at, title, kind, values, distinct }: Omit<Column, 'sense'>,
   isWide: boolean,
-  isAlone: boolean,
-): Sense | undefined {
-  if (sense !== 'choice') return sense;
+  columnOf: ReadonlyMap<string, number>,
+): Sense {
+  const isAlone = values.every((value) => columnOf.get(value) === at);
   const areRanks =
     kind === 'whole' &&
     isWide &&
@@ -82,7 +94,7 @@ function senseGivenCells(
     (values.every((value) => +value <= THRESHOLDS.ranks) || usualOf(values).item === '1');
   const describes =
     isAlone && says(title, 'partner') && values.length > THRESHOLDS.few && 2 * distinct.size <= values.length;
-  return areRanks ? 'weight' : describes ? 'metadata' : sense;
+  return areRanks ? 'weight' : describes ? 'metadata' : 'choice';
 }
 
 /** Each candidate asks the same of the same columns. */

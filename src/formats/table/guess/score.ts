@@ -1,5 +1,5 @@
 /** How well a candidate explains a table's cells. The weights are in evidence.ts. */
-import type { Survey } from '../survey';
+import type { Survey } from '../rows/survey';
 import type { Candidate } from './candidates';
 import { asOwner, asPartners, asVertices, knownIn } from './endEvidence';
 import { type Evidence, THRESHOLDS, weigh } from './evidence';
@@ -32,7 +32,8 @@ export function scoreOf(candidate: Candidate, table: TableFacts): number {
   const coverage: Evidence = {
     // Where nothing has a title, a column's form alone is only cause to ask.
     leavesEndsUnused: unusedEnds(candidate, table).some(
-      (unused) => !isUntitled || candidate.shape === 'grid' || columns.some((column) => overlap(column, unused) > 0),
+      (unused) =>
+        !isUntitled || candidate.shape === 'grid' || columns.some((column) => overlap(column, unused) > 0),
     ),
     [isUntitled ? 'untitledColumnsUsed' : 'columnsUsed']: (columns.length - 1) / (filled.length - 1),
     startsAtFirst: isUntitled && columns[0] === filled[0],
@@ -61,13 +62,17 @@ export function unusedEnds({ shape, columns }: Candidate, table: TableFacts): Co
   const ends = columns.slice(0, shape === 'grid' ? 1 : THRESHOLDS.ends);
   const heads = columns.slice(1);
   const isSibling = ({ title, sense }: Column): boolean =>
-    ends.length > 1 && (areNumbered(ends.at(-1)!.title, title) || (sense === 'choice' && /^\d|\d$/.test(title)));
+    ends.length > 1 &&
+    (areNumbered(ends.at(-1)!.title, title) || (sense === 'choice' && /^\d|\d$/.test(title)));
   const isLikeUsed = (column: Column): boolean => {
     if (holdsCells(column))
       return shape === 'grid' && column.at > ends[0].at && !isOdd(column, heads) && !isSum(column, heads);
     if (column.separator && heads[0]?.separator && !isMetadata(column.sense)) return true;
-    const hasTheirForm = !column.title && ends.length > 1 && ends.every((end) => usualForm(end) === usualForm(column));
-    return column.kind !== 'date' && (hasTheirForm || ends.some((end) => shareIn(column, end) >= THRESHOLDS.half));
+    const hasTheirForm =
+      !column.title && ends.length > 1 && ends.every((end) => usualForm(end) === usualForm(column));
+    return (
+      column.kind !== 'date' && (hasTheirForm || ends.some((end) => shareIn(column, end) >= THRESHOLDS.half))
+    );
   };
   return table.filled
     .slice(0, THRESHOLDS.judged)

@@ -31,7 +31,7 @@ export function asPairs(
   [b]: readonly Column[],
   { survey, filled, wantsWeights }: TableFacts,
 ): Evidence {
-  const others = filled.filter((column) => column !== a && column !== b);
+  const others = filled.slice(0, THRESHOLDS.judged).filter((column) => column !== a && column !== b);
   const numbers = others.filter(isNumeric);
   // An edge list starts with its two ends, and has few columns after them.
   const leads = a === filled[0] && b === filled[1] ? THRESHOLDS.few / filled.length : 0;

@@ -165,7 +165,9 @@ export function isNamePart(title: string): boolean {
 
 /** The columns that the titles call the two ends, such as Source and Target, wherever they stand. */
 export function namedEnds(titles: readonly string[]): number[] | undefined {
-  const stems = titles.map((title) => stemOf(title).replace(/ (?:node|vertex)$|^node /, ''));
+  const stems = titles
+    .slice(0, THRESHOLDS.searched)
+    .map((title) => stemOf(title).replace(/ (?:node|vertex)$|^node /, ''));
   const found = ARROWS.map((arrow) => arrow.split(' ').map((word) => stems.indexOf(word)));
   return found.find((columns) => !columns.includes(-1));
 }

@@ -3,9 +3,9 @@ import { amountFrom } from '../../../text/numbers';
 import { FILE_START } from '../../../text/positions';
 import { cited } from '../../../text/wording';
 import { shortened } from '../../core/describePlan';
-import { isInfinite, isTick } from '../cells';
-import type { Layout } from '../layout';
-import type { Survey } from '../survey';
+import { isInfinite, isTick } from '../rows/cells';
+import type { Layout } from './layout';
+import type { Survey } from '../rows/survey';
 import { choicesFor } from './alternatives';
 import type { Candidate } from './candidates';
 import { columnsChosen } from './chosenColumns';
@@ -36,11 +36,11 @@ export function scoresFor(
   const likely = likelyWeights(numeric, columns);
   const chosen = all[columnsChosen(wanted, all, FILE_START).weight ?? -1];
   const weight = chosen ?? likely.find(({ title }) => /^weights?$/i.test(title)) ?? likely[0];
-  const scored = grid?.heads ?? (weight ? [weight] : []);
+  const scored = grid?.heads.slice(0, THRESHOLDS.searched) ?? (weight ? [weight] : []);
   const amounts = scored.flatMap(({ values }) => values);
   const { decimalMark, open } = decimalMarkIn(amounts, survey);
   const { doubts, ...marks } = grid
-    ? marksIn(grid, sides === 'yes', wanted)
+    ? marksIn(scored, sides === 'yes', wanted)
     : { zeroIsScore: false, forbidding: undefined, doubts: [] };
   const scores = { weight: weight?.at, decimalMark, ...marks };
   if (!wanted.weights) return { ...scores, doubts };
@@ -54,7 +54,7 @@ export function scoresFor(
   }));
   const areRanks =
     !chosen &&
-    (scored.some(({ title }) => says(title, 'choice')) || arePlaces(scored)) &&
+    (scored.some(({ title }) => says(title, 'choice')) || arePlaces(grid?.heads ?? [])) &&
     amounts.some(Number);
   const message = [
     rivals.length > 0 &&
@@ -123,7 +123,7 @@ function decimalMarkIn(
 
 /** In a grid of scores: the one word that forbids a pair, and whether a zero is a score. */
 function marksIn(
-  { heads }: Grid,
+  heads: readonly Column[],
   hasSides: boolean,
   { zeros, costs }: Wanted,
 ): Pick<Layout, 'zeroIsScore' | 'forbidding'> & Doubts {

@@ -1,8 +1,8 @@
 /** The first rows of a table, and the delimiter that parts them. */
-import { delimiterNamed } from '../../options/syntax';
-import type { SampleLine } from '../../text/sample';
-import { Scanner } from '../../text/scanner';
-import type { Context } from '../core/context';
+import { delimiterNamed } from '../../../options/syntax';
+import type { SampleLine } from '../../../text/sample';
+import { Scanner } from '../../../text/scanner';
+import type { Context } from '../../core/context';
 import { type Cell, isComment, type Records, TextRecords, valuesOf } from './records';
 
 export interface Row {

@@ -1,7 +1,7 @@
 /** Splits CSV into cells. No library is used: they give no cell's line and column, which hover and quick fixes need. */
-import type { Range } from '../../text/positions';
-import type { Scanner } from '../../text/scanner';
-import { plainSpaces } from '../edgeList/tokenize';
+import type { Range } from '../../../text/positions';
+import type { Scanner } from '../../../text/scanner';
+import { plainSpaces } from '../../edgeList/tokenize';
 import { unguarded } from './cells';
 
 export interface Cell {

@@ -1,7 +1,7 @@
 /** A table's plan in full, as its reader takes it. Columns count from 0. */
-import type { Shape } from '../../options/readingOptions';
-import type { Column } from '../../options/syntax';
-import type { Cell } from './records';
+import type { Shape } from '../../../options/readingOptions';
+import type { Column } from '../../../options/syntax';
+import type { Cell } from '../rows/records';
 
 export interface Layout {
   readonly delimiter: string;
