@@ -1,7 +1,7 @@
 /** Tables that come as cells, not as text. */
 import type { Shape } from '../../options/readingOptions';
 import type { Context } from '../core/context';
-import { alternativeFor } from './guess/alternatives';
+import { withSample } from './guess/alternatives';
 import { guessTable, wantedIn } from './guess/guess';
 import { adopt, readBody, reportGraph, skipTop } from './readTable';
 import { type Numbers, recordsFrom } from './rows/records';
@@ -24,9 +24,9 @@ export function readRows(
 export function rateRows(
   rows: readonly (readonly string[])[],
 ): { score: number; shape: Shape; sentence: string } | undefined {
-  const { best, columns } = guessTable(surveySheet(rows), {});
+  const { best } = guessTable(surveySheet(rows), {});
   return best?.columns[0]?.values.length
-    ? { score: best.score, shape: best.shape, sentence: alternativeFor(best, columns).sentence }
+    ? { score: best.score, shape: best.shape, sentence: withSample(best) }
     : undefined;
 }
 

@@ -126,6 +126,41 @@ describe('what always holds of a table', () => {
     }
   });
 
+  it('a word in the first row of a bare matrix makes no header of it', () => {
+    const { plan } = csv('10,74,ask,24\n52,73,84,77\n48,34,30,97\n54,49,91,99', {
+      weights: true,
+      costs: true,
+    });
+    assert.deepEqual([plan.shape, plan.titles], ['grid', false]);
+  });
+
+  it('a column that its title takes out of a grid is offered back', () => {
+    const rows = PEOPLE.map((name, at) => [name, 2, ...times(4, (day) => 1 + ((at + day) % 3))]);
+    const text = textOf([['Name', 'Slots', 'Mon', 'Tue', 'Wed', 'Thu'], ...rows]);
+    const first = csv(text);
+    const widths = [first, csv(text, first.alternatives[0].options)].map(({ plan }) => plan.columns!.length);
+    assert.deepEqual(widths.sort(), [5, 6]);
+  });
+
+  it('three bare columns of costs are a matrix or offered as one, but in a .graph file they are edges', () => {
+    const asked = { weights: true, costs: true };
+    for (const text of ['5,1,2\n3,0,4\n2,4,1', '410,150,390\n380,450,600\n300,225,310']) {
+      const { plan, alternatives } = csv(text, asked);
+      assert.ok(
+        [plan, ...alternatives.map(({ options }) => options)].some(({ shape }) => shape === 'grid'),
+        text,
+      );
+      assert.equal(read(text, { ...asked, fileName: 'a.graph' }).format, 'edges');
+    }
+  });
+
+  it('a grid too wide to be profiled keeps every column but its sums', () => {
+    const rows = PEOPLE.map((name, at) => [name, ...times(400, (job) => 1 + ((at * job) % 7))]);
+    const sums = rows.map((row) => [...row, (row.slice(1) as number[]).reduce((sum, cell) => sum + cell)]);
+    const { graph, doubts } = csv(textOf([['', ...times(400, (job) => `Job ${job}`), 'Sum'], ...sums]));
+    assert.deepEqual([graph.vertexCount, graph.edgeCount, doubts], [408, 3200, []]);
+  });
+
   it('the question is evidence, and weights that are not found are a doubt', () => {
     const text = 'Worker,Weld,Paint\nAnn,4,2\nBo,7,3';
     assert.deepEqual([csv(text).plan.shape, csv(text, { weights: true }).plan.shape], ['names', 'grid']);

@@ -158,6 +158,43 @@ describe('a clear table', () => {
     ],
     ['weighted edges to x and y', 'a x 1\nb y 2\nc x 5', 'a~x|b~y|c~x', 'g.txt'],
     ['numbered edges to x and y', '1 x 1\n2 x 8\n3 y 5', '1~x|2~x|3~y', 'g.graph'],
+    [
+      'choices titled by their place',
+      'Participant,1st preference,2nd preference\nAnn Lee,Chess,Drama\nBo Ray,Drama,Choir',
+      'Ann Lee~Chess|Ann Lee~Drama|Bo Ray~Drama|Bo Ray~Choir',
+    ],
+    [
+      'a roster with addresses, teams and no titles',
+      'Ann,a@x.org,Sales\nBo,b@x.org,Legal\nCy,c@x.org,Sales\nDi,d@x.org,Design',
+      'Ann|Bo|Cy|Di',
+    ],
+    [
+      'a roster with addresses under its own title',
+      'Employee_Name,Employee_EmailID\nAnn,a@x.org\nBo,b@x.org',
+      'Ann|Bo',
+    ],
+    [
+      'a roster whose rows are numbered under #',
+      '#\tFull Name\n1\tAnn Lee\n2\tBo Ray\n3\tCy Wu',
+      'Ann Lee|Bo Ray|Cy Wu',
+      'a.tsv',
+    ],
+    [
+      'a roster whose last names repeat',
+      'Your name\nAnn Lee\nBo Lee\nCy Wu\nDi Wu',
+      'Ann Lee|Bo Lee|Cy Wu|Di Wu',
+    ],
+    [
+      'a grid of yeses with remarks',
+      'Name,Mon,Tue,Wed\nAnn,YES: PERFECT,NO,NO\nBo,NO,YES,NO',
+      'Ann~Mon|Bo~Tue|Wed',
+    ],
+    [
+      'a grid with two limits in front',
+      'Name,Least,Most,Mon,Tue,Wed,Thu\nAnn,2,3,x,,,x\nBo,2,4,,x,x,',
+      'Ann~Mon|Ann~Thu|Bo~Tue|Bo~Wed',
+    ],
+    ['the neighbours on a cycle', '1 2 5\n2 1 3\n3 2 4\n4 3 5\n5 1 4', '1~2|2~3|3~4|4~5|1~5', 'g.graph'],
     ['pairs with spaces between', 'a b\nb c\nc a', 'a~b|b~c|a~c'],
   ];
   for (const [what, text, graph, fileName = 'sheet.csv'] of CASES) {
@@ -186,6 +223,8 @@ describe('a table that may mean something else', () => {
     ['pair-in-cell', 'Week,Pair\n1,Ann & Bo\n1,Cy & Di'],
     ['doubtful-zeros', ',T1,T2,T3\nAnn,0,5,6\nBo,4,3,7\nCy,5,5,8'],
     ['doubtful-sides', 'Number,Preferences\n1,"4, 3, 1"\n2,"1, 2"\n3,"2, 4"'],
+    ['doubtful-columns', 'Ann,Bo,Cy\nBo,Cy,Ann\na@x.org,b@x.org,c@x.org'],
+    ['placeholder', 'ann,bo,cy\nbo,cy,ann\ncy,ann,None\ndi,ann,bo'],
     ['repeated-name', 'Name\nAnn\nBo\nAnn'],
     ['name-case', 'Name,Partner\nAnn,Bo\nbo,Cy'],
     ['unknown-mark', 'Name,Mon,Tue\nAnn,x,\nBo,x,x\nCy,x,x\nDi,x,x\nEd,x,x\nFlo,x,ill'],
@@ -202,6 +241,11 @@ describe('a table that may mean something else', () => {
       assert.doesNotMatch(doubts.join(), /chain|save.* as CSV|add the comment/i);
     });
   }
+
+  it('has no doubt for a late note under its own title', () => {
+    const rows = Array.from({ length: 600 }, (_, v) => `v${v},v${v + 1},\n`).join('');
+    assert.deepEqual(csv(`from,to,Notes\n${rows}v1,v7,late`).doubts, []);
+  });
 
   it('is refused, with its first rows, if no column could hold names', () => {
     const reading = csv('Date,Price,Total\n2026-01-02,1.5,3.5\n2026-01-02,2.5,3.5');

@@ -13,8 +13,28 @@ import { type Scored, type TableFacts, unusedEnds } from './score';
 
 const MOST_SHOWN = 3;
 
+/** `ranked` has the best first. `all` are the columns as they are written, whose titles the options must name. */
+export function alternativesAmong(
+  ranked: readonly Scored[],
+  table: TableFacts,
+  all: readonly Column[],
+): Alternative[] {
+  return rivalsOf(ranked[0], ranked.slice(1), table).map((rival) => {
+    const { shape, columns } = rival;
+    // Where the shape alone gives these columns, it spares a long list.
+    const isImplied =
+      columns.length === all.length &&
+      columns.length > 2 &&
+      rival === ranked.find((other) => other.shape === shape);
+    return {
+      sentence: withSample(rival),
+      options: isImplied ? { shape } : { shape, columns: choicesFor(columns, all) },
+    };
+  });
+}
+
 /** Those that come close, the best of each shape first; and always the best that uses ends which would go unused. */
-export function rivalsOf(best: Scored, others: readonly Scored[], table: TableFacts): Scored[] {
+function rivalsOf(best: Scored, others: readonly Scored[], table: TableFacts): Scored[] {
   const differing = others.filter((other) => !giveOneGraph(best, other));
   const close = differing.filter(({ score }) => score > best.score - THRESHOLDS.margin);
   const unused = unusedEnds(best, table);
@@ -41,14 +61,9 @@ function giveOneGraph(a: Candidate, b: Candidate): boolean {
   );
 }
 
-/** `all` are the columns as they are written, whose titles the options must name. */
-export function alternativeFor(candidate: Candidate, all: readonly Column[]): Alternative {
-  const { shape, columns } = candidate;
+export function withSample(candidate: Candidate): string {
   const words = sentenceFor(candidate);
-  const sentence = `${words[0].toUpperCase()}${words.slice(1)}: ${sampleOf(candidate)}`;
-  // The shape alone gives these, and spares a long list.
-  if (columns.length === all.length && columns.length > 2) return { sentence, options: { shape } };
-  return { sentence, options: { shape, columns: choicesFor(columns, all) } };
+  return `${words[0].toUpperCase()}${words.slice(1)}: ${sampleOf(candidate)}`;
 }
 
 /** By title if all of those are short and plain, and otherwise by number. */

@@ -8,6 +8,7 @@ import {
   echoes,
   holdsCells,
   isKey,
+  isNumeric,
   overlap,
   repeatsIn,
   usualForm,
@@ -20,20 +21,28 @@ export function asVertices(columns: readonly Column[], table: TableFacts): Evide
   const isIndex = ({ kind, values, title }: Column): boolean =>
     kind === 'whole' && ((values.length > 2 && countsUp(values)) || (title === '' && !table.isUntitled));
   return {
-    // Letters such as x and n are ticks only among blanks.
-    words: share(
-      ({ kind, cells }) => kind === 'name' || (kind === 'mark' && cells.every(({ length }) => length === 1)),
-    ),
-    ids: share(({ kind }) => kind === 'whole' || kind === 'contact'),
+    words: share(holdsWords),
+    ids: share((column) => !holdsWords(column) && (column.kind === 'whole' || column.kind === 'contact')),
     fullNames: share((column) => usualForm(column) === 'Aa Aa'),
     roleTitle: share(({ sense }) => isRole(sense)),
     nameTitle: share(({ sense }) => sense === 'name'),
     metadataTitle: share(({ sense, kind }) => isMetadata(sense) && kind !== 'contact'),
-    rowIndex: table.filled.length > 2 && share(isIndex),
+    rowIndex: (table.filled.length > 2 || !table.isUntitled) && share(isIndex),
     constant: share(({ distinct, values }) => distinct.size === 1 && values.length >= THRESHOLDS.few),
     furtherRight: columns[0]?.at / (2 * THRESHOLDS.ends),
+    afterOtherNames:
+      table.filled
+        .slice(0, THRESHOLDS.judged)
+        .filter((other) => other.at < columns[0]?.at && other.kind === 'name' && !isMetadata(other.sense))
+        .length / THRESHOLDS.wide,
     knownNames: share((column) => knownIn(column, table)),
   };
+}
+
+/** Letters such as x and n are ticks only among blanks, and an address is a name under a title such as Student. */
+function holdsWords({ kind, cells, sense }: Column): boolean {
+  if (kind === 'mark') return cells.every(({ length }) => length === 1);
+  return kind === 'name' || (kind === 'contact' && (sense === 'name' || sense === 'person'));
 }
 
 /** In a history, the share of a column's names that are to be paired. */
@@ -79,6 +88,17 @@ export function asPartners(
     sameEntity: share((column) => areOneEntity(owner, column)),
     describesOwner: share(
       (column) => determines(owner, column) || (!isKey(owner) && determines(column, owner)),
+    ),
+    category: share(
+      (column) =>
+        !isRole(column.sense) &&
+        !isRole(owner.sense) &&
+        isKey(owner) !== isKey(column) &&
+        overlap(owner, column) === 0 &&
+        Math.max(repeatsIn(owner), repeatsIn(column)),
+    ),
+    numberBesideName: share(
+      (column) => !holdsCells(owner) && isNumeric(column) && column.title !== '' && !isRole(column.sense),
     ),
     sameCellTwice: share((column) => areWords(column) && loops(column)),
     cellsOfGrid: mayBeGrid && (partners.length < 2 || partners.some(({ sense }) => sense !== 'choice')),

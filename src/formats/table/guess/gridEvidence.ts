@@ -11,11 +11,11 @@ import {
   withoutOddEnds,
   wordsIn,
 } from './grids';
-import { type Column, countsUp, holdsCells, isNumeric } from './profile';
+import { type Column, countsUp, holdsCells, isNumeric, overlap } from './profile';
 import type { TableFacts } from './score';
 import { areOneFamily, isMetadata, isRole, stemOf, wordsOf } from './titleWords';
 
-export function asGrid(grid: Grid, { survey, isUntitled, wantsWeights }: TableFacts): Evidence {
+export function asGrid(grid: Grid, { survey, isUntitled, wantsWeights, mayBeCosts }: TableFacts): Evidence {
   const { label, heads } = grid;
   const judged = heads.slice(0, THRESHOLDS.judged);
   const filled = judged.filter(({ kind }) => kind !== 'empty');
@@ -36,6 +36,7 @@ export function asGrid(grid: Grid, { survey, isUntitled, wantsWeights }: TableFa
     threeWide: heads.length >= THRESHOLDS.few,
     wider: heads.length > THRESHOLDS.few,
     bareAndNarrow: isBare && heads.length <= THRESHOLDS.few && !(isSquare && (areTicks || isHollow(grid))),
+    bareAndWide: !label && (heads.length - THRESHOLDS.few - 1) / 2,
     bareAndTall: isUntitled && heads.length < THRESHOLDS.wide && height / heads.length - 2,
     raggedRows: (isUntitled || survey.delimiter === ' ') && isRagged(survey, height),
     ticks: meanOf(filled, isTicks),
@@ -52,21 +53,30 @@ export function asGrid(grid: Grid, { survey, isUntitled, wantsWeights }: TableFa
     choiceTitles: !areTicks && meanOf(judged, namesPlace) > THRESHOLDS.half,
     blankCorner: label?.title === '' && !isUntitled && (!holdsCells(label) || heads.length > THRESHOLDS.few),
     labelsAgree: label && (isSquare || !countsUp(label.values)) && labelAgreement(grid) >= THRESHOLDS.half,
-    square: isBare && isSquare,
     hollow: isBare && isSquare && isHollow(grid),
     mirrored: isBare && isSquare && isMirrored(grid),
-    weightsAsAsked: wantsWeights && !areTicks,
+    squareOfCosts: isUntitled && !label && mayBeCosts && isSquare,
+    costsNotIds: isUntitled && !label && mayBeCosts && !mayBeVertices(heads[0], heads[1]),
+    weightsAsAsked: (isUntitled ? mayBeCosts : wantsWeights) && !areTicks,
   };
 }
 
-/** The share of the columns whose middle number is near that of the others. */
+/** The numbers of vertices stand at both ends, or fill much of the range from 0 or 1 on. */
+function mayBeVertices(a: Column, b: Column): boolean {
+  const ids = new Set([...a.values, ...b.values].map(Number));
+  return overlap(a, b) >= THRESHOLDS.half || ids.size >= THRESHOLDS.half * Math.max(...ids);
+}
+
+/** The share of the columns that have a number near the middle one of all. */
 function shareOnScale(columns: readonly Column[]): number {
-  const middleOf = (numbers: number[]): number => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
-  const middles = columns.map(({ values }) =>
-    middleOf(values.map((value) => Math.abs(parseFloat(value)) || 1)),
+  const sizes = columns.map(({ values }) =>
+    values.slice(0, THRESHOLDS.sampled).map((value) => Math.abs(parseFloat(value)) || 1),
   );
-  const middle = middleOf(middles);
-  return meanOf(middles, (own) => Math.max(own / middle, middle / own) <= THRESHOLDS.scaleRatio);
+  const all = sizes.flat().sort((a, b) => a - b);
+  const middle = all[all.length >> 1];
+  return meanOf(sizes, (own) =>
+    own.some((size) => Math.max(size / middle, middle / size) <= THRESHOLDS.scaleRatio),
+  );
 }
 
 /** The rows of a grid are even, or make a triangle. */

@@ -7,15 +7,15 @@ import type { Alternative } from '../../core/alternative';
 import type { Context } from '../../core/context';
 import type { ReadOptions } from '../../core/reading';
 import { holdsNoData } from '../rows/cells';
-import type { Layout } from './layout';
 import { rangeOfCells } from '../rows/records';
 import type { Row, Survey } from '../rows/survey';
-import { alternativeFor, rivalsOf, sampleOf, sentenceFor } from './alternatives';
+import { alternativesAmong, sampleOf, sentenceFor } from './alternatives';
 import { candidatesIn, candidatesOf } from './candidates';
 import { checkFit, columnsChosen, findColumn, noColumns } from './chosenColumns';
 import { THRESHOLDS } from './evidence';
 import { findTop, titlesOver, type Top } from './header';
 import { withJoinedNames } from './joinNames';
+import type { Layout } from './layout';
 import { layOut } from './planDetails';
 import { type Column, holdsCells, isKey, profileColumns } from './profile';
 import { type Scored, scoreOf, type TableFacts } from './score';
@@ -51,7 +51,7 @@ export interface Guess extends Profile {
 
 interface Ranking {
   readonly best: Scored;
-  readonly rivals: readonly Scored[];
+  readonly alternatives: readonly Alternative[];
   /** The columns, once first and last names are joined. */
   readonly all: readonly Column[];
 }
@@ -65,10 +65,9 @@ export function guessTable(survey: Survey, wanted: Wanted): Guess {
   const profile = profileOf(survey, top, top.score > 0, wanted);
   const isTopClear = Math.abs(top.score) >= THRESHOLDS.margin;
   try {
-    const { best, rivals, all } = rank(profile, wanted);
+    const { best, alternatives, all } = rank(profile, wanted);
     const { layout, doubts } = layOut(best, all, profile, wanted);
-    const alternatives = rivals.map((rival) => alternativeFor(rival, profile.columns));
-    const ofColumns = rivals.length > 0 ? [columnsDoubt(best, alternatives)] : [];
+    const ofColumns = alternatives.length > 0 ? [columnsDoubt(best, alternatives)] : [];
     const ofHeader = isTopClear ? [] : [headerDoubt(survey, top, wanted)];
     return { ...profile, isTopClear, best, layout, doubts: [...ofHeader, ...ofColumns, ...doubts] };
   } catch (error) {
@@ -101,7 +100,7 @@ function profileOf(survey: Survey, top: Top, hasHeader: boolean, wanted: Wanted)
 function rank({ survey, columns: written, range }: Profile, wanted: Wanted): Ranking {
   const fixed = columnsChosen(wanted, written, range);
   const all = withJoinedNames(written, ({ at }) => fixed.columns?.includes(at) ?? false);
-  if (all.length === 0) return { best: { shape: 'pairs', columns: [], score: 0 }, rivals: [], all };
+  if (all.length === 0) return { best: { shape: 'pairs', columns: [], score: 0 }, alternatives: [], all };
   // A rule may compare the very names that head the rows.
   const namesRows = (column: Column): boolean =>
     column.sense === 'name' || (column.at === 0 && isKey(column) && !holdsCells(column));
@@ -114,18 +113,21 @@ function rank({ survey, columns: written, range }: Profile, wanted: Wanted): Ran
     isUntitled: all.every(({ title }) => title === ''),
     arrow: namedEnds(free.map(({ title }) => title))?.map((at) => free[at]) ?? [],
     wantsWeights: wanted.weights === true,
+    mayBeCosts:
+      wanted.weights === true && !survey.isEdgeList && (survey.isSheet || all.length > THRESHOLDS.few),
     hasRules: attributes.some((column) => !holdsCells(column)),
   };
   const chosen = fixed.columns?.map((at) => all[at]);
   const listed = chosen ? candidatesOf(chosen, wanted.shape) : candidatesIn(free, table, wanted);
   for (const candidate of listed.slice(0, 1)) checkFit(candidate, fixed.weight, range);
-  const [best, ...others] = listed
+  const ranked = listed
     .map((candidate) => ({ ...candidate, score: scoreOf(candidate, table) }))
     .sort((a, b) => b.score - a.score);
+  const [best] = ranked;
   const isForced = (wanted.shape ?? chosen) !== undefined || all.length < THRESHOLDS.few || table.isUntitled;
   const namesNobody = best?.shape === 'names' && /number|date|mark/.test(best.columns[0].kind);
   if (!best || (!isForced && (namesNobody || best.score < THRESHOLDS.plausible))) throw noColumns(all, range);
-  return { best, rivals: chosen ? [] : rivalsOf(best, others, table), all };
+  return { best, alternatives: chosen ? [] : alternativesAmong(ranked, table, written), all };
 }
 
 function columnsDoubt(best: Scored, alternatives: readonly Alternative[]): OpenPoint {

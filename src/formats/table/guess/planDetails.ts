@@ -1,6 +1,5 @@
 /** What follows from a table's shape and columns: its sides, and all else that its reader must know. */
 import { isNobody, isUnticked, labelsFrom } from '../rows/cells';
-import type { Layout } from './layout';
 import type { Survey } from '../rows/survey';
 import { sampleOf } from './alternatives';
 import type { Candidate } from './candidates';
@@ -8,7 +7,9 @@ import { findColumn } from './chosenColumns';
 import { THRESHOLDS } from './evidence';
 import { type Grid, gridOf, isHollow, isMirrored, isTicks, labelAgreement } from './grids';
 import type { OpenPoint, Profile, Wanted } from './guess';
-import { called, type Column, countsUp, determines, isKey, overlap, repeatsIn } from './profile';
+import { kindOf } from './kinds';
+import type { Layout } from './layout';
+import { called, type Column, countsUp, determines, isKey, overlap, repeatsIn, rowsUnder } from './profile';
 import { areNumbered, isMetadata, namedEnds, says, saysToAvoid, stemOf, wordsOf } from './titleWords';
 import { scoresFor } from './weights';
 
@@ -70,7 +71,7 @@ export function layOut(
   const doubts = [
     avoidanceDoubt(best),
     shape === 'pairs' && refusalDoubt(all),
-    !wanted.shape && (pairInCellDoubt(best) || ownerDoubt(best)),
+    !wanted.shape && (pairInCellDoubt(best) || ownerDoubt(best) || sidewaysDoubt(best)),
     doubt,
     ...ofScores,
   ];
@@ -221,6 +222,17 @@ function ownerDoubt({ shape, columns: [owner] }: Candidate): OpenPoint | false {
     !owner.title &&
     owner.kind === 'whole' &&
     !isKey(owner) && { code: 'doubtful-columns', message }
+  );
+}
+
+function sidewaysDoubt({ columns }: Candidate): OpenPoint | false {
+  const message =
+    'One row holds only addresses, so each column may be a person. If so, give each person a row instead.';
+  const holdsAddresses = (row: readonly string[]): boolean =>
+    row.length > 2 && row.every((cell) => kindOf(cell) === 'contact');
+  return (
+    columns[0]?.kind === 'name' &&
+    rowsUnder(columns.slice(0, THRESHOLDS.ends)).some(holdsAddresses) && { code: 'doubtful-columns', message }
   );
 }
 

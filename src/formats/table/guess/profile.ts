@@ -178,7 +178,7 @@ export function areOneEntity(a: Column, b: Column): boolean {
     (b.kind === 'contact' &&
       a.kind !== 'contact' &&
       b.sense === 'metadata' &&
-      /^(?:e ?)?mail|^phone/.test(stemOf(b.title))) ||
+      /^ ?(?:(?:e ?)?mail|phone)/.test(stemOf(b.title).replace(stemOf(a.title), ''))) ||
     (b.values.length > 1 && echoes(b, [a]) === 1) ||
     (overlap(a, b) === 0 &&
       (isKey(a) && isKey(b) ? isHandle(a) !== isHandle(b) : determines(a, b) && determines(b, a)))

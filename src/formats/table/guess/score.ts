@@ -18,6 +18,8 @@ export interface TableFacts {
   /** The two that the titles call the ends, such as Source and Target. */
   readonly arrow: readonly Column[];
   readonly wantsWeights: boolean;
+  /** Whether they are asked of bare numbers that are not typed as an edge list: in a .graph file, or three to a line. */
+  readonly mayBeCosts: boolean;
   /** Whether the question compares words in other columns, as it does those of a roster. */
   readonly hasRules: boolean;
 }

@@ -43,7 +43,6 @@ export function asPairs(
     idsInOrder: areIds && !isKey(a) && a.values.every((id, row) => row === 0 || +id >= +a.values[row - 1]),
     idsBeforeDecimals: areIds && meanOf(others, ({ kind }) => kind === 'number') === 1,
     onlyNumbersBeside: !holdsCells(b) && meanOf(others, isNumeric) === 1 && leads > 0,
-    weightBeside: numbers.some(({ sense }) => sense === 'weight') && b.sense === 'thing',
     weightsAsAsked: wantsWeights && (numbers.some(({ sense }) => sense === 'weight') || numbers.length === 1),
   };
 }
@@ -61,6 +60,7 @@ export function asLists(owner: Column, listed: readonly Column[], table: TableFa
   return {
     ...asRows(owner, listed, table),
     lists: true,
+    longLists: (listed.length - 2) / 2,
     numberedLists:
       !mayBePair &&
       listed.every(({ title }) => areNumbered(first.title, title)) &&
@@ -79,7 +79,9 @@ export function asGroups(first: Column, others: readonly Column[], table: TableF
     ...asRows(first, others, table),
     groups: true,
     numberedMembers:
-      !isWish(first.sense) && [second, third].every(({ title }) => areNumbered(first.title, title)),
+      /\p{L}/u.test(first.title) &&
+      !isWish(first.sense) &&
+      [second, third].every(({ title }) => areNumbered(first.title, title)),
     membersAlike: others.every((column) => usualForm(column) === usualForm(first)),
     fewTrios: others.length === 2 && third.values.length < second.values.length,
     pastGroups:
@@ -102,12 +104,11 @@ function asRows(first: Column, others: readonly Column[], { filled: [leftmost] }
         !isInPool(column) && others.slice(0, 2).some((other) => usualForm(other) !== usualForm(column)),
     ),
     twiceInRow: areNumbers ? repeats : repeats * trustIn(rows.length),
-    longRows: (others.length - 2) / 2,
     skipsRowNames:
       first !== leftmost &&
       !/person|name/.test(first.sense ?? '') &&
       isKey(leftmost) &&
       leftmost.kind !== 'date' &&
-      !countsUp(leftmost.values),
+      (leftmost.sense === 'name' || !countsUp(leftmost.values)),
   };
 }

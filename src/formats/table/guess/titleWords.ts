@@ -34,7 +34,7 @@ const WORDS = {
     'time timestamp date day year month season round week email mail phone mobile address zip postcode age gender sex ' +
     'pronoun affiliation type kind note comment remark reason why description status department dept team group ' +
     'class grade level role office location city country state region language major category color colour ' +
-    'contact skill interest keyword tag hobby relation relationship result url lat latitude lon lng longitude height size ' +
+    'contact response browser skill interest keyword tag hobby relation relationship result url lat latitude lon lng longitude height size ' +
     'household family house dorm section division unit cohort board table court venue datum geburtsdatum ort fecha abteilung klasse',
   day: 'mon tue tues wed thu thur thurs fri sat sun monday tuesday wednesday thursday friday saturday sunday morning afternoon evening',
   id: 'id no nr num number index idx row edge line code key unnamed',

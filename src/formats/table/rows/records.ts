@@ -82,7 +82,9 @@ export class TextRecords implements Records {
     while (scanner.nextLine()) {
       if (scanner.line < this.firstLine || this.shortcut?.()) continue;
       const text = scanner.text();
-      if (!isComment(text, this.delimiter)) return this.cellsIn(text);
+      // A header may start with a column titled #.
+      const isHeader = scanner.line === this.firstLine && text.startsWith(`#${this.delimiter}`);
+      if (isHeader || !isComment(text, this.delimiter)) return this.cellsIn(text);
       this.onComment?.(text);
     }
     return undefined;
