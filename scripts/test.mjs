@@ -10,12 +10,17 @@ import { main, ROOT, UNAVAILABLE } from './lib/project.mjs';
 const CHECKS = ['lint', 'types', 'build'];
 /** Each of these prints mocha's summary. */
 const SUITES = ['test:unit', 'test:install', 'test:integration', 'test:e2e'];
+/** These need only the source and one core each, so they run side by side. The rest pack it, or drive an editor. */
+const LANES = [
+  ['lint', 'types'],
+  ['build', 'test:unit'],
+];
 
 await main(async () => {
   const { values: flags } = parseArgs({ options: { all: { type: 'boolean' } } });
   ensureDependencies();
-  const results = [];
-  for (const script of [...CHECKS, ...SUITES]) results.push({ script, ...(await runScript(script)) });
+  const results = (await Promise.all(LANES.map(runInTurn))).flat();
+  results.push(...(await runInTurn(SUITES.filter((script) => !LANES.flat().includes(script)))));
 
   const ran = results.filter(({ whyNot }) => !whyNot);
   const notRun = results.filter(({ whyNot }) => whyNot);
@@ -29,6 +34,12 @@ await main(async () => {
   for (const { script, whyNot } of notRun) console.log(`Not run: ${script}, because ${whyNot}`);
   process.exitCode = total('failed') > 0 || (flags.all && notRun.length > 0) ? 1 : 0;
 });
+
+async function runInTurn(scripts) {
+  const results = [];
+  for (const script of scripts) results.push({ script, ...(await runScript(script)) });
+  return results;
+}
 
 async function runScript(script) {
   const child = spawn(...npmCommand(['run', script]), { cwd: ROOT, stdio: ['ignore', 'pipe', 'inherit'] });
