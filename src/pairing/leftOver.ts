@@ -1,8 +1,8 @@
 /** Why a vertex is left over, read from the proof. After one pass over the graph, each answer takes little time. */
-import { bisectLeft } from 'd3-array';
 import { degreeOf, neighborsOf, NONE } from '../graph/graph';
 import { findAll, type Solution } from '../matching/cardinality/solution';
 import { solveAndProve } from '../matching/solveAndProve';
+import { countBefore } from '../text/binarySearch';
 import { countBetweenSides } from './allowed';
 import { findOddGroups, membersOf, type OddGroups } from './oddGroups';
 import type { Round } from './question';
@@ -124,11 +124,13 @@ export class LeftOver {
   private newPartnerFor(vertex: number): number {
     const { side, vertices } = this;
     if (!side) {
-      const index = bisectLeft(vertices, vertex);
+      const index = countBefore(vertices.length, (at) => vertices[at] < vertex);
       return vertices[index ^ 1] ?? vertices[index - 1] ?? NONE;
     }
     const [own, { leftOver: others }] = this.ownSideAndOther(side, vertex);
-    return others.length === 0 ? NONE : others[bisectLeft(own.leftOver, vertex) % others.length];
+    return others.length === 0
+      ? NONE
+      : others[countBefore(own.leftOver.length, (at) => own.leftOver[at] < vertex) % others.length];
   }
 
   private ownSideAndOther(side: Uint8Array, vertex: number): NonNullable<LeftOver['sides']> {

@@ -134,6 +134,13 @@ describe('a clear table', () => {
       'Name,Mon,Tue,Wed\nAnn,Conflict,Preferred,Conflict\nBo,Available,Conflict,Conflict',
       'Ann~Tue|Bo~Mon|Wed',
     ],
+    ['a grid with its names last', 'Mon,Tue,Wed,Name\nx,,x,Ann\n,x,,Bo', 'Ann~Mon|Ann~Wed|Bo~Tue'],
+    [
+      'a grid with a row of units',
+      'Driver,North,East,West\n,km,km,km\nIvo,7,,20\nJan,,30,\nKim,5,,',
+      'Ivo~North|Ivo~West|Jan~East|Kim~North',
+    ],
+    ['choices before the name', 'Pick 1,Pick 2,Person\nXu,Yan,Ann\nXu,Zed,Bo', 'Ann~Xu|Ann~Yan|Bo~Xu|Bo~Zed'],
     ['a grid with totals', ',Xu,Yan,Total\nAnn,1,0,1\nBo,1,1,2\nTotal,2,1,3', 'Ann~Xu|Bo~Xu|Bo~Yan'],
     [
       'a grid with numbered rows',

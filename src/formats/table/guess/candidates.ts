@@ -78,7 +78,8 @@ function runsAfter(owner: Column, wanted: readonly Column[]): Column[][] {
     end < 0 ? rest : rest.slice(0, end),
     after.filter(({ kind }) => kind === 'name'),
     after.filter((column) => usualForm(column) === usualForm(owner)),
-    after.filter(({ sense, kind }) => isWish(sense) && kind !== 'mark'),
+    // A form may ask for the name last.
+    wanted.filter((column) => column !== owner && isWish(column.sense) && column.kind !== 'mark'),
     ...seeds.map((seed) => after.filter(({ title }) => areNumbered(seed.title, title))),
     ...seeds
       .filter((seed) => !holdsCells(seed))

@@ -19,12 +19,17 @@ export function gridsIn(all: readonly Column[], labels: readonly Column[]): Colu
     holdsMarks(column, [used[at - 1], used[at + 1]]) ? runs.at(-1)!.push(column) : runs.push([]),
   );
   const longest = runs.reduce((most, run) => (run.length > most.length ? run : most));
+  // A column of names may follow the cells, if it is the only one.
+  const last =
+    longest.length === used.length - 1 && longest.length >= THRESHOLDS.few && longest[0] === used[0]
+      ? used.at(-1)
+      : undefined;
   // Numbers name the rows only from the front, where pandas may have put its own before them.
   const labelled = labels
     .filter((label) => longest.indexOf(label) < (longest[0]?.title === '' ? 2 : 1))
     .flatMap((label) => {
       const [run, all] = [longest, runs.flat()].map((set) =>
-        withoutSums(set.filter(({ at }) => at > label.at)),
+        withoutSums(set.filter(({ at }) => at > label.at || label === last)),
       );
       const sets = [withoutOddEnds(run), run, all];
       return sets.filter((set, at) => set.length > (sets[at - 1]?.length ?? 1)).map((set) => [label, ...set]);

@@ -79,8 +79,12 @@ export function titlesOver(
 ): string[] {
   const isTitle = (cell = ''): boolean => cell !== '' && !/^\{"|^(?:Open-Ended )?Response$/.test(cell);
   const width = Math.max(0, ...headerRows.map(({ values }) => values.length));
+  // A row of units, such as km, says the same of every column.
+  const telling = headerRows.filter(
+    ({ values }, row) => row === 0 || new Set(values.filter(Boolean)).size > 1,
+  );
   const titles = Array.from({ length: width }, (_, at) => {
-    const cells = headerRows.map(({ values }) => values[at]?.trim());
+    const cells = telling.map(({ values }) => values[at]?.trim());
     return cells.find((cell) => columns.includes(cell)) ?? cells.findLast(isTitle) ?? cells[0] ?? '';
   });
   // R writes no title above the names of the rows.
