@@ -91,6 +91,13 @@ describe('what always holds of a table', () => {
     }
   });
 
+  it('rows in which nobody stands twice are groups, or offered as groups', () => {
+    const { plan, alternatives } = csv(
+      textOf([PEOPLE.slice(0, 4), PEOPLE.slice(4, 7), ['Ida Roy', 'Jo Sun', 'Kim Tell']]),
+    );
+    assert.ok([plan, ...alternatives.map(({ options }) => options)].some(({ shape }) => shape === 'groups'));
+  });
+
   it('a word that stands where a name does is offered as one', () => {
     for (const word of ['NA', 'Total', 'None', 'Bye']) {
       const text = `from,to\nAnn,Bo\nCy,${word}`;

@@ -306,6 +306,8 @@ describe('a choice', () => {
     assert.match(messageFor({ weight: 'Tutee' }), /no numbers under “Tutee”/);
     assert.match(messageFor({ weight: 9 }), /no column “9”/);
     assert.match(messageFor({ columns: [1, 1] }), /twice/);
+    const taken = read('Team\nRed\nRed', { shape: 'names', titles: true, attributes: ['Team'] });
+    assert.match(errorsOf(taken)[0].message, /needs more columns/);
     assert.match(messageFor({ shape: 'pairs', columns: [1, 2, 3] }), /two columns/);
   });
 

@@ -53,7 +53,7 @@ export function checkFit({ shape, columns }: Candidate, weight: number | undefin
     throw unfit('One column is chosen twice.');
   if (shape === 'pairs' && columns.length > 2)
     throw unfit('The shape “pairs” takes two columns. For more, choose “lists” or “groups”.');
-  if (shape !== 'names' && columns.length < 2 && !(shape === 'groups' && columns[0]))
+  if (columns.length < (shape === 'names' || shape === 'groups' ? 1 : 2))
     throw unfit(`The shape “${shape}” needs more columns than are found. Choose them.`);
 }
 

@@ -101,6 +101,7 @@ const WEIGHTS = {
   groups: -8.75,
   numberedMembers: 3.75,
   membersAlike: 5.5,
+  eachInOneGroup: 2,
   fewTrios: 2.25,
   pastGroups: 7.75,
 
@@ -122,6 +123,7 @@ const WEIGHTS = {
   titlesOfOneFamily: 6.25,
   metadataTitles: -6,
   choiceTitles: -6.25,
+  labelsLast: -3,
   blankCorner: 4.75,
   labelsAgree: 9.5,
   hollow: 6.75,

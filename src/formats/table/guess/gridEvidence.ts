@@ -51,6 +51,7 @@ export function asGrid(grid: Grid, { survey, isUntitled, wantsWeights, mayBeCost
     titlesOfOneFamily: meanOf(judged.slice(1), ({ title }, at) => areOneFamily(title, judged[at].title)),
     metadataTitles: (judged.filter(describesRow).length - Number(label !== undefined)) / (judged.length - 1),
     choiceTitles: !areTicks && meanOf(judged, namesPlace) > THRESHOLDS.half,
+    labelsLast: label && label.at > heads[0].at,
     blankCorner: label?.title === '' && !isUntitled && (!holdsCells(label) || heads.length > THRESHOLDS.few),
     labelsAgree: label && (isSquare || !countsUp(label.values)) && labelAgreement(grid) >= THRESHOLDS.half,
     hollow: isBare && isSquare && isHollow(grid),

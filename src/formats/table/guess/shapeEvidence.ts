@@ -75,6 +75,8 @@ export function asLists(owner: Column, listed: readonly Column[], table: TableFa
 export function asGroups(first: Column, others: readonly Column[], table: TableFacts): Evidence {
   const [second, third] = others;
   if (!third) return {};
+  const areUneven = others.at(-1)!.values.length < second.values.length;
+  const members = [first, ...others].flatMap(({ values }) => values);
   return {
     ...asRows(first, others, table),
     groups: true,
@@ -83,14 +85,20 @@ export function asGroups(first: Column, others: readonly Column[], table: TableF
       !isWish(first.sense) &&
       [second, third].every(({ title }) => areNumbered(first.title, title)),
     membersAlike: others.every((column) => usualForm(column) === usualForm(first)),
-    fewTrios: others.length === 2 && third.values.length < second.values.length,
+    eachInOneGroup:
+      table.isUntitled && !holdsCells(first) && areUneven && new Set(members).size === members.length,
+    fewTrios: others.length === 2 && areUneven,
     pastGroups:
       table.survey.isKnownName !== undefined && !isMetadata(second.sense) && second.sense !== 'choice',
   };
 }
 
 /** Lists and groups alike have different names in a row, from one pool. */
-function asRows(first: Column, others: readonly Column[], { filled: [leftmost] }: TableFacts): Evidence {
+function asRows(
+  first: Column,
+  others: readonly Column[],
+  { filled: [leftmost = first] }: TableFacts,
+): Evidence {
   const columns = [first, ...others];
   const rows = rowsUnder(columns);
   const areNumbers = others.every(holdsCells);
