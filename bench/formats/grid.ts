@@ -1,13 +1,14 @@
 /**
  * The time to read grids of costs, for each byte, against a list of integer pairs: on a process's first read, and at
- * the best of three. Each figure is the median of ROUNDS processes. `npx tsx bench/formats/grid.ts [SIDE [ROUNDS]]`
+ * the best of three. Each figure is the median of ROUNDS processes. `npm run bench:grid [-- SIDE [ROUNDS]]`;
+ * with no arguments it rewrites docs/performance.md.
  */
 import { execFileSync } from 'node:child_process';
 import { existsSync, statSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { Random } from '../../test/support/random';
 import { count, duration, median, megabytes, table, times } from '../common/figures';
-import { bundle, cachePath } from '../common/workspace';
+import { bundle, cachePath, machine, publish } from '../common/workspace';
 
 const [side = 2000, rounds = 3] = process.argv.slice(2).map(Number);
 
@@ -87,4 +88,7 @@ const rows = measured.map(({ title, bytes, figures }) => [
   megabytes(bytes),
   ...figures.flatMap((ms, at) => [duration(ms), times(ms / bytes / (pairs.figures[at] / pairs.bytes))]),
 ]);
-console.log(table(['input', 'file', 'first read', 'for each byte', 'best of three', 'for each byte'], rows));
+const header = ['input', 'file', 'first read', 'for each byte', 'best of three', 'for each byte'];
+const markdown = `${table(header, rows)}\n\nMeasured on ${machine()}.`;
+console.log(markdown);
+if (process.argv.length === 2) void publish('grid', markdown);
