@@ -191,24 +191,29 @@ export class RowReader {
       ? this.named(cells[columns[0]])
       : { ...cells[0], end: cells[0].start, value: implied };
     if (!label || this.attributes?.takesRow(label.value.trim(), cells, this.heads)) return;
-    const owner = this.mention(label, 0);
-    if (addEdges) return addEdges(owner);
-    this.layout.labels.forEach((name, at) => {
+    if (addEdges) return addEdges(this.mention(label, 0));
+    // Mentions are made in the order of the text, where the label may come last.
+    const early = hasLabels && columns[0] > columns.at(-1)! ? undefined : this.mention(label, 0);
+    const marks = this.layout.labels.flatMap((name, at) => {
       const cell = cells.at(columns[at + Number(hasLabels)]);
       const mark = cell && this.markIn(cell);
       // Without titles, a column with no mark would otherwise never be met.
-      if (!mark && (at in this.heads || this.rowCount > 1)) return;
+      if (!mark && (at in this.heads || this.rowCount > 1)) return [];
       const { line, start, end } = cell ?? cells[cells.length - 1];
       const head = this.mention({ value: name, line, start, end: mark ? end : start }, 1);
       this.heads[at] = builder.vertexOf(head);
-      if (!mark || (sides === 'no' && builder.vertexOf(head) === builder.vertexOf(owner))) return;
-      builder.edge(owner, head);
-      if (mark.place) this.rank(mark.place);
-      else if (mark.amount !== 1 || builder.hasWeights) {
-        if (!builder.hasWeights) this.startWeights(cell!);
-        builder.weigh(mark.amount);
-      }
+      return mark ? { ...mark, head, cell } : [];
     });
+    const owner = early ?? this.mention(label, 0);
+    for (const { head, place, amount, cell } of marks) {
+      if (sides === 'no' && builder.vertexOf(head) === builder.vertexOf(owner)) continue;
+      builder.edge(owner, head);
+      if (place) this.rank(place);
+      else if (amount !== 1 || builder.hasWeights) {
+        if (!builder.hasWeights) this.startWeights(cell);
+        builder.weigh(amount);
+      }
+    }
   }
 
   /** Undefined for a cell that makes no edge: one that is empty, zero, infinite or a no. */

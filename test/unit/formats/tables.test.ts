@@ -374,6 +374,14 @@ describe('the reading of a table', () => {
     assert.equal(textIn(text, { start: { line, character: start }, end: { line, character: end } }), 'Cy');
   });
 
+  it('lists the mentions of a grid in the order of the text, also when its names come last', () => {
+    const { mentions } = csv('Mon,Tue,Wed,Name\nx,,x,Ann').source!;
+    assert.deepEqual(
+      [...mentions.subarray(12)].filter((_, at) => at % 4 === 2),
+      [0, 3, 5],
+    );
+  });
+
   it('offers to remove a repeated row only if it says nothing new', () => {
     assert.ok(codesOf(csv('from,to,weight\na,b,1\nb,c,2\nb,a,1')).includes('repeated-edge'));
     const { diagnostics } = csv('from,to,weight\na,b,1\nb,c,2\nb,a,9');
