@@ -35,12 +35,12 @@ export function alternativesAmong(
 
 /** Those that come close, the best of each shape first; and always the best that uses ends which would go unused. */
 function rivalsOf(best: Scored, others: readonly Scored[], table: TableFacts): Scored[] {
-  const differing = others.filter((other) => !giveOneGraph(best, other));
-  const close = differing.filter(({ score }) => score > best.score - THRESHOLDS.margin);
+  const differs = (other: Scored): boolean => !giveOneGraph(best, other);
+  const close = others.filter(({ score }) => score > best.score - THRESHOLDS.margin).filter(differs);
   const unused = unusedEnds(best, table);
-  const usingThem = differing.filter(
-    ({ columns }) => columns[0] === best.columns[0] && columns.some((column) => unused.includes(column)),
-  );
+  const usingThem = others
+    .filter(({ columns }) => columns[0] === best.columns[0] && unused.some((end) => columns.includes(end)))
+    .filter(differs);
   const ofEachShape = close.filter((other) => other === close.find(({ shape }) => shape === other.shape));
   const wanted = [...usingThem.slice(0, 1), ...ofEachShape, ...close];
   return wanted

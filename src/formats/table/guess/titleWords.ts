@@ -58,7 +58,7 @@ const TO_AVOID =
 const MOST_KEPT = 20_000;
 
 /** A guess asks the same of each title many times. Only the start of a long one counts. */
-function remembered<Value>(make: (title: string) => Value): (title: string) => Value {
+function oncePerTitle<Value>(make: (title: string) => Value): (title: string) => Value {
   const made = new Map<string, Value>();
   return (title) => {
     const start = title.slice(0, THRESHOLDS.characters);
@@ -68,7 +68,7 @@ function remembered<Value>(make: (title: string) => Value): (title: string) => V
 }
 
 /** In lower case and without accents: `Node_ID`, `team1` and `personA` each have two. */
-export const wordsOf = remembered((title): readonly string[] => {
+export const wordsOf = oncePerTitle((title): readonly string[] => {
   const spaced = title.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2').toLowerCase();
   return (
     spaced
@@ -79,7 +79,7 @@ export const wordsOf = remembered((title): readonly string[] => {
   );
 });
 
-const withoutOrdinals = remembered((title) => wordsWithout(title, 'ordinal').join());
+const withoutOrdinals = oncePerTitle((title) => wordsWithout(title, 'ordinal').join());
 
 function senseOfWord(word = ''): Sense | undefined {
   if (/^\d/.test(word)) return 'ordinal';
@@ -137,7 +137,7 @@ export function isMetadata(sense: Sense | undefined): boolean {
 }
 
 /** Such as `Must not draw` and `Already met`. */
-export const saysToAvoid = remembered((title) => TO_AVOID.test(wordsOf(title).join(' ')));
+export const saysToAvoid = oncePerTitle((title) => TO_AVOID.test(wordsOf(title).join(' ')));
 
 /** Whether every word is one that titles have. */
 export function isKnown(title: string): boolean {
