@@ -122,10 +122,12 @@ export class OddRows {
 
   /** As where two files were joined. */
   private repeatsTitles(cells: readonly Cell[]): boolean {
-    const { titleCells, columns } = this.layout;
+    const { titleCells, columns, weight = columns[0] } = this.layout;
     const repeats =
       titleCells !== undefined &&
-      columns.every((column) => cells[column]?.value.replace('\ufeff', '') === titleCells[column]?.value);
+      [...columns, weight].every(
+        (column) => cells[column]?.value.replace('\ufeff', '') === titleCells[column]?.value,
+      );
     if (repeats)
       this.context.problems.inform(
         'repeated-titles',

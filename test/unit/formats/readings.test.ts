@@ -149,6 +149,40 @@ describe('what always holds of a table', () => {
     assert.deepEqual(widths.sort(), [5, 6]);
   });
 
+  it('a long family of titles is the grid, and the columns beside it are offered back', () => {
+    const rows = PEOPLE.map((name, at) => [name, ...times(43, (slot) => Number((at + slot) % 3 === 0))]);
+    const text = textOf([
+      ['Name', ...times(40, (slot) => `Slot ${slot + 1}`), 'New', 'Remote', 'Drives'],
+      ...rows,
+    ]);
+    const first = csv(text);
+    const widths = [first, csv(text, first.alternatives[0].options)].map(({ plan }) => plan.columns!.length);
+    assert.deepEqual(widths, [41, 44]);
+  });
+
+  it('ticks beside a roster are used or offered, whatever their titles', () => {
+    const rows = PEOPLE.map((name, at) => [name, at % 2, Number(at % 3 === 0), Number(at > 4)]);
+    const { plan, alternatives } = csv(textOf([['name', 'can_weld', 'can_paint', 'on_call'], ...rows]));
+    assert.ok([plan, ...alternatives.map(({ options }) => options)].some(({ shape }) => shape === 'grid'));
+  });
+
+  it('rows that all start with # are no comments', () => {
+    const reading = csv('#,Ann,Yes,No,Yes,No\n#,Bo,No,Yes,Yes,No\n#,Cy,No,No,No,Yes');
+    assert.deepEqual(entriesOf(reading), ['1~Ann', '2~Bo', '3~Ann', '3~Bo', '4~Cy']);
+  });
+
+  it('a name and a list in one cell are offered as two', () => {
+    const text = 'Ann,3;1;2\nBo,2;3;4\nCy,1;4;2';
+    const { options } = csv(text).alternatives.find(({ options }) => options.delimiter)!;
+    const { graph } = csv(text, options);
+    assert.deepEqual([graph.vertexCount, graph.edgeCount], [7, 9]);
+  });
+
+  it('pairs that come again week after week are still the pairs', () => {
+    const rows = times(24, (at) => [1 + (at >> 2), PEOPLE[at % 4], PEOPLE[4 + (at % 4)], TOWNS[at % 5]]);
+    assert.deepEqual(csv(textOf([['Week', 'Mentor', 'Mentee', 'Town'], ...rows])).plan.columns, [2, 3]);
+  });
+
   it('three bare columns of costs are a matrix or offered as one, but in a .graph file they are edges', () => {
     const asked = { weights: true, costs: true };
     for (const text of ['5,1,2\n3,0,4\n2,4,1', '410,150,390\n380,450,600\n300,225,310']) {

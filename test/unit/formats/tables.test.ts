@@ -202,6 +202,39 @@ describe('a clear table', () => {
       'Ann~Mon|Ann~Thu|Bo~Tue|Bo~Wed',
     ],
     ['the neighbours on a cycle', '1 2 5\n2 1 3\n3 2 4\n4 3 5\n5 1 4', '1~2|2~3|3~4|4~5|1~5', 'g.graph'],
+    [
+      'a roster whose names follow their ids',
+      'nurse_id,name,skill_level\nN1,Ann,ICU\nN2,Bo,ICU\nN3,Cy,General',
+      'Ann|Bo|Cy',
+    ],
+    [
+      'a roster with several fields of numbers',
+      'employee_name,email,hourly_rate,min_hours,max_hours\nAnn,a@x.org,11,20,40\nBo,b@x.org,14,16,30\nCy,c@x.org,12,20,35',
+      'Ann|Bo|Cy',
+    ],
+    [
+      'lists of numbers that are all as long',
+      'name;wishes\nAnn;3,2,21\nBo;2,21,3\nCy;21,4,2',
+      'Ann~3|Ann~2|Ann~21|Bo~2|Bo~21|Bo~3|Cy~21|Cy~4|Cy~2',
+    ],
+    [
+      'full rankings with no titles',
+      'Ann,Elm,Fir,Oak,Yew\nBo,Fir,Yew,Elm,Oak\nCy,Oak,Elm,Yew,Fir',
+      ['Ann', 'Bo', 'Cy']
+        .flatMap((name) => ['Elm', 'Fir', 'Oak', 'Yew'].map((tree) => `${name}~${tree}`))
+        .join('|'),
+    ],
+    [
+      'names with the surname first, among names of one word',
+      'Source,Target\nAnon,"Lee, Ann K."\nAnon,"Ray, Bo"\nAnon,Editor\nAnon,"Van Wu, Cy"\nAnon,X. Y.',
+      'Anon~Lee, Ann K.|Anon~Ray, Bo|Anon~Editor|Anon~Van Wu, Cy|Anon~X. Y.',
+    ],
+    ['an edge between the vertices that the titles name', 'u,v,weight\nu,x,4\nu,v,2\nv,y,1', 'u~x|u~v|v~y'],
+    [
+      'numbered ends beside a name for each edge',
+      'u,v,Name\n4,2,High St\n2,7,Mill Rd\n7,9,Elm Way',
+      '4~2|2~7|7~9',
+    ],
     ['pairs with spaces between', 'a b\nb c\nc a', 'a~b|b~c|a~c'],
   ];
   for (const [what, text, graph, fileName = 'sheet.csv'] of CASES) {

@@ -76,10 +76,9 @@ function runsAfter(owner: Column, wanted: readonly Column[]): Column[][] {
   const end = rest.findIndex((column) => holdsCells(column) !== holdsCells(rest[0]));
   const runs = [
     end < 0 ? rest : rest.slice(0, end),
-    after.filter(({ kind }) => kind === 'name'),
     after.filter((column) => usualForm(column) === usualForm(owner)),
     // A form may ask for the name last.
-    wanted.filter((column) => column !== owner && isWish(column.sense) && column.kind !== 'mark'),
+    wanted.filter((column) => !isWish(owner.sense) && isWish(column.sense) && column.kind !== 'mark'),
     ...seeds.map((seed) => after.filter(({ title }) => areNumbered(seed.title, title))),
     ...seeds
       .filter((seed) => !holdsCells(seed))

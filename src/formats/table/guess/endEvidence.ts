@@ -1,25 +1,24 @@
 /** The evidence that columns hold vertices, and that they are the two ends of edges. */
-import { type Evidence, meanOf, THRESHOLDS, trustIn } from './evidence';
+import { type Evidence, growth, meanOf, THRESHOLDS, trustIn } from './evidence';
 import {
   areOneEntity,
+  areTitledAsOne,
   type Column,
   countsUp,
-  determines,
   echoes,
   holdsCells,
   isKey,
-  isNumeric,
   overlap,
   repeatsIn,
   usualForm,
 } from './profile';
 import type { TableFacts } from './score';
-import { areAlike, isMetadata, isRole } from './titleWords';
+import { areAlike, isMetadata, isRole, saysToAvoid } from './titleWords';
 
 export function asVertices(columns: readonly Column[], table: TableFacts): Evidence {
   const share = (test: (column: Column) => number | boolean): number => meanOf(columns, test);
-  const isIndex = ({ kind, values, title }: Column): boolean =>
-    kind === 'whole' && ((values.length > 2 && countsUp(values)) || (title === '' && !table.isUntitled));
+  const isEarlierName = ({ at, kind, sense }: Column): boolean =>
+    at < columns[0]?.at && kind === 'name' && !isMetadata(sense);
   return {
     words: share(holdsWords),
     ids: share((column) => !holdsWords(column) && (column.kind === 'whole' || column.kind === 'contact')),
@@ -27,22 +26,21 @@ export function asVertices(columns: readonly Column[], table: TableFacts): Evide
     roleTitle: share(({ sense }) => isRole(sense)),
     nameTitle: share(({ sense }) => sense === 'name'),
     metadataTitle: share(({ sense, kind }) => isMetadata(sense) && kind !== 'contact'),
-    rowIndex: (table.filled.length > 2 || !table.isUntitled) && share(isIndex),
-    constant: share(({ distinct, values }) => distinct.size === 1 && values.length >= THRESHOLDS.few),
+    constant: share(({ values, distinct }) => distinct.size === 1 && values.length >= THRESHOLDS.wide),
     furtherRight: columns[0]?.at / (2 * THRESHOLDS.ends),
-    afterOtherNames:
-      table.filled
-        .slice(0, THRESHOLDS.judged)
-        .filter((other) => other.at < columns[0]?.at && other.kind === 'name' && !isMetadata(other.sense))
-        .length / THRESHOLDS.wide,
+    afterOtherNames: table.filled.slice(0, THRESHOLDS.judged).filter(isEarlierName).length / THRESHOLDS.wide,
     knownNames: share((column) => knownIn(column, table)),
   };
 }
 
-/** Letters such as x and n are ticks only among blanks, and an address is a name under a title such as Student. */
-function holdsWords({ kind, cells, sense }: Column): boolean {
+/** Letters such as x and n are ticks only among blanks. An address is a name if it comes again, or is under a title such as Student. */
+function holdsWords(column: Column): boolean {
+  const { kind, cells, sense } = column;
   if (kind === 'mark') return cells.every(({ length }) => length === 1);
-  return kind === 'name' || (kind === 'contact' && (sense === 'name' || sense === 'person'));
+  return (
+    kind === 'name' ||
+    (kind === 'contact' && (sense === 'name' || sense === 'person' || repeatsIn(column) > THRESHOLDS.rare))
+  );
 }
 
 /** In a history, the share of a column's names that are to be paired. */
@@ -54,53 +52,52 @@ export function knownIn({ values }: Column, { survey: { isKnownName } }: TableFa
 export function asOwner(owner: Column, table: TableFacts, mustDiffer: number): Evidence[] {
   const evidence: Evidence = {
     ownerRepeats: mustDiffer * Math.sqrt(repeatsIn(owner)),
-    ownerIsChoice: owner.sense === 'choice',
+    ownerIsChoice: owner.sense === 'choice' || saysToAvoid(owner.title),
     ownerIsList: owner.separator !== undefined,
   };
   return [asVertices([owner], table), evidence];
 }
 
-export function asPartners(
-  owner: Column,
-  partners: readonly Column[],
-  { arrow, filled }: TableFacts,
-): Evidence {
+export function asPartners(owner: Column, partners: readonly Column[], table: TableFacts): Evidence {
+  const { arrow, filled } = table;
   const share = (test: (column: Column) => number | boolean): number => meanOf(partners, test);
   const areWords = (column: Column): boolean => !holdsCells(owner) && !holdsCells(column);
+  const isApart = (column: Column): boolean => overlap(owner, column) === 0;
   // Two answers from one short list are often equal, as two ends are not.
   const loops = (column: Column): number =>
     Math.min(1, (trustIn(owner.cells.length) * echoes(column, [owner])) / THRESHOLDS.rare);
-  const [labels, ...cells] = filled.slice(0, THRESHOLDS.judged);
-  const mayBeGrid =
-    cells.length >= THRESHOLDS.few &&
-    !holdsCells(labels) &&
-    isKey(labels) &&
-    cells.every((cell) => cell.title && holdsCells(cell));
+  const width = growth(filled.length, THRESHOLDS.few, THRESHOLDS.manyFields);
   return {
     arrowTitles: owner === arrow[0] && partners[0] === arrow[1] && owner.kind !== 'date',
     matchingTitles: share(
       (column) => areAlike(owner.title, column.title) && holdsCells(owner) === holdsCells(column),
     ),
+    twoRoles: share((column) => isRole(owner.sense) && isRole(column.sense) && !areOneEntity(owner, column)),
     sharedNames: share((column) =>
       Math.max(0, Math.min(1, overlap(owner, column) / THRESHOLDS.shared) - loops(column)),
     ),
     sameForm: share((column) => areWords(column) && usualForm(column) === usualForm(owner)),
     sameEntity: share((column) => areOneEntity(owner, column)),
-    describesOwner: share(
-      (column) => determines(owner, column) || (!isKey(owner) && determines(column, owner)),
-    ),
+    titledAsOne: share((column) => areTitledAsOne(owner, column)),
+    sameCellTwice: share((column) => areWords(column) && loops(column)),
+    oneOfManyFields: share((column) => isApart(column) && !areAlike(owner.title, column.title) && width),
     category: share(
       (column) =>
-        !isRole(column.sense) &&
-        !isRole(owner.sense) &&
-        isKey(owner) !== isKey(column) &&
-        overlap(owner, column) === 0 &&
-        Math.max(repeatsIn(owner), repeatsIn(column)),
+        isApart(column) && Math.max(categoryScore(column), Number(isKey(column)) * categoryScore(owner)),
     ),
-    numberBesideName: share(
-      (column) => !holdsCells(owner) && isNumeric(column) && column.title !== '' && !isRole(column.sense),
-    ),
-    sameCellTwice: share((column) => areWords(column) && loops(column)),
-    cellsOfGrid: mayBeGrid && (partners.length < 2 || partners.some(({ sense }) => sense !== 'choice')),
+    pairsRepeat: partners.length === 1 && isApart(partners[0]) && repeatedPairs(owner, partners[0]),
+    cellsOfGrid:
+      table.mayBeGrid &&
+      owner.sense !== 'end' &&
+      (partners.length < 2 || partners.some(({ sense }) => sense !== 'choice')),
   };
+}
+
+/** The fewer values come again and again, the more it is like Gender and the less like Project. */
+function categoryScore({ values, distinct }: Column): number {
+  return values.length >= 2 * distinct.size ? 1 - (distinct.size - 2) / THRESHOLDS.few : 0;
+}
+
+function repeatedPairs(a: Column, b: Column): number {
+  return 1 - new Set(a.cells.map((cell, row) => `${cell}\0${b.cells[row]}`)).size / a.cells.length;
 }

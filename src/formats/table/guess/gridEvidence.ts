@@ -1,64 +1,90 @@
 /** The evidence that columns are a grid. No single title counts here, so that renaming one changes nothing. */
 import type { Survey } from '../rows/survey';
-import { type Evidence, meanOf, THRESHOLDS } from './evidence';
+import { type Evidence, growth, meanOf, THRESHOLDS, trustIn } from './evidence';
 import {
   type Grid,
   isHollow,
   isMirrored,
+  isOffScale,
   isTicks,
   labelAgreement,
-  looksLikeIds,
+  likeness,
+  looksLikeNames,
   withoutOddEnds,
-  wordsIn,
 } from './grids';
-import { type Column, countsUp, holdsCells, isNumeric, overlap } from './profile';
+import { type Column, countsUp, holdsCells, overlap } from './profile';
 import type { TableFacts } from './score';
-import { areOneFamily, isMetadata, isRole, stemOf, wordsOf } from './titleWords';
+import { areOneFamily, isField, stemOf, wordsOf } from './titleWords';
 
-export function asGrid(grid: Grid, { survey, isUntitled, wantsWeights, mayBeCosts }: TableFacts): Evidence {
-  const { label, heads } = grid;
-  const judged = heads.slice(0, THRESHOLDS.judged);
+export function asGrid(grid: Grid, table: TableFacts): Evidence[] {
+  const heads = grid.heads.slice(0, THRESHOLDS.judged);
+  return [byCells(heads, grid, table), byTitles(heads, grid, table), asMatrix(heads, grid, table)];
+}
+
+function byCells(judged: readonly Column[], { label, heads }: Grid, table: TableFacts): Evidence {
   const filled = judged.filter(({ kind }) => kind !== 'empty');
-  const words = new Set(filled.filter((column) => !holdsCells(column)).flatMap(wordsIn));
-  const areTicks = filled.every(isTicks);
-  const onScale = shareOnScale(filled);
+  const used = new Set([label, ...heads]);
+  const unused = table.filled.filter((column) => !used.has(column));
+  const [start, end] = [heads[0].at, heads.at(-1)!.at];
+  return {
+    grid: true,
+    emptyGrid: filled.length === 0,
+    threeWide: heads.length >= THRESHOLDS.few,
+    wider: growth(heads.length, THRESHOLDS.few + 1, THRESHOLDS.manyHeads),
+    gridHasGaps: (label && label.at > start) || unused.some(({ at }) => at > start && at < end),
+    namesBeforeGrid: unused.filter(({ at, kind }) => at < start && kind === 'name').length / 2,
+    ticks: meanOf(filled, isTicks),
+    columnsDiffer: meanOf(
+      filled.slice(1),
+      (column, at) =>
+        trustIn(Math.min(column.values.length, filled[at].values.length)) *
+        Math.max(0, 1 - likeness(column, filled[at]) / THRESHOLDS.most),
+    ),
+    kindsDiffer: new Set(filled.map((column) => (isTicks(column) ? 'mark' : column.kind))).size > 1,
+    columnOffScale: filled.some(isOffScale(filled)),
+    oddColumns: withoutOddEnds(heads).length < heads.length,
+    cellsLikeNames: looksLikeNames(filled),
+    weightsAsAsked: (table.isUntitled ? table.mayBeCosts : table.wantsWeights) && !filled.every(isTicks),
+  };
+}
+
+function byTitles(judged: readonly Column[], { label, heads }: Grid, { isUntitled }: TableFacts): Evidence {
+  const fields = judged.filter(({ title }) => isField(title));
+  const namesPlace = ({ sense, title }: Column): boolean =>
+    sense === 'choice' && wordsOf(stemOf(title)).length < 2 && !title.endsWith(']');
+  return {
+    titlesOfOneFamily: meanOf(judged.slice(1), ({ title }, at) => areOneFamily(title, judged[at].title)),
+    fieldTitles: (fields.length - Number(label !== undefined)) / (judged.length - 1),
+    choiceTitles: !judged.every(isTicks) && meanOf(judged, namesPlace) > THRESHOLDS.half,
+    blankCorner: label?.title === '' && !isUntitled && (!holdsCells(label) || heads.length > THRESHOLDS.few),
+  };
+}
+
+/** What tells a matrix from edges with weights. */
+function asMatrix(
+  judged: readonly Column[],
+  grid: Grid,
+  { survey, isUntitled, mayBeCosts }: TableFacts,
+): Evidence {
+  const { label, heads } = grid;
   const height = heads[0].cells.length;
   // pandas numbers the rows and the columns of any table.
   const isBare = !label || isUntitled || (label.title === '' && countsUp(label.values));
   const isSquare = heads.length > 2 && (survey.complete ? height === heads.length : height < heads.length);
-  const describesRow = ({ sense, title }: Column): boolean =>
-    title.endsWith('?') ||
-    ((isMetadata(sense) || sense === 'id' || (!label && isRole(sense))) && !/\d|\]$|(?: \S+){3}/.test(title));
-  const namesPlace = ({ sense, title }: Column): boolean =>
-    sense === 'choice' && wordsOf(stemOf(title)).length < 2 && !title.endsWith(']');
+  const isTall = heads.length < THRESHOLDS.wide && height >= THRESHOLDS.few * heads.length;
+  const hollow = isBare && isSquare && isHollow(grid);
+  const areCosts = isUntitled && !label && mayBeCosts && !isTall && !judged.some(isOffScale(judged));
+  // Two ids and two more numbers are an edge, unless the question is one of costs.
+  const mayBeEdges = !label && !areCosts && judged.slice(0, 2).every(({ kind }) => kind === 'whole');
+  const isNarrow = heads.length <= THRESHOLDS.few + Number(mayBeEdges);
   return {
-    emptyGrid: filled.length === 0,
-    threeWide: heads.length >= THRESHOLDS.few,
-    wider: heads.length > THRESHOLDS.few,
-    bareAndNarrow: isBare && heads.length <= THRESHOLDS.few && !(isSquare && (areTicks || isHollow(grid))),
-    bareAndWide: !label && (heads.length - THRESHOLDS.few - 1) / 2,
-    bareAndTall: isUntitled && heads.length < THRESHOLDS.wide && height / heads.length - 2,
+    bareAndNarrow: isBare && isNarrow && !hollow && !(isSquare && heads.every(isTicks)),
     raggedRows: (isUntitled || survey.delimiter === ' ') && isRagged(survey, height),
-    ticks: meanOf(filled, isTicks),
-    oneScale: 2 * onScale - 1,
-    columnOffScale: onScale < 1,
-    oddColumns: withoutOddEnds(heads).length < heads.length,
-    marksBesideNumbers:
-      filled.some(({ kind }) => kind === 'mark') &&
-      filled.some((column) => isNumeric(column) && !isTicks(column)),
-    manyWords: words.size > THRESHOLDS.scaleWords,
-    scoresLikeIds: looksLikeIds(judged),
-    titlesOfOneFamily: meanOf(judged.slice(1), ({ title }, at) => areOneFamily(title, judged[at].title)),
-    metadataTitles: (judged.filter(describesRow).length - Number(label !== undefined)) / (judged.length - 1),
-    choiceTitles: !areTicks && meanOf(judged, namesPlace) > THRESHOLDS.half,
-    labelsLast: label && label.at > heads[0].at,
-    blankCorner: label?.title === '' && !isUntitled && (!holdsCells(label) || heads.length > THRESHOLDS.few),
     labelsAgree: label && (isSquare || !countsUp(label.values)) && labelAgreement(grid) >= THRESHOLDS.half,
-    hollow: isBare && isSquare && isHollow(grid),
+    hollow,
     mirrored: isBare && isSquare && isMirrored(grid),
-    squareOfCosts: isUntitled && !label && mayBeCosts && isSquare,
-    costsNotIds: isUntitled && !label && mayBeCosts && !mayBeVertices(heads[0], heads[1]),
-    weightsAsAsked: (isUntitled ? mayBeCosts : wantsWeights) && !areTicks,
+    squareOfCosts: areCosts && isSquare,
+    costsNotIds: areCosts && !mayBeVertices(heads[0], heads[1]),
   };
 }
 
@@ -66,18 +92,6 @@ export function asGrid(grid: Grid, { survey, isUntitled, wantsWeights, mayBeCost
 function mayBeVertices(a: Column, b: Column): boolean {
   const ids = new Set([...a.values, ...b.values].map(Number));
   return overlap(a, b) >= THRESHOLDS.half || ids.size >= THRESHOLDS.half * Math.max(...ids);
-}
-
-/** The share of the columns that have a number near the middle one of all. */
-function shareOnScale(columns: readonly Column[]): number {
-  const sizes = columns.map(({ values }) =>
-    values.slice(0, THRESHOLDS.sampled).map((value) => Math.abs(parseFloat(value)) || 1),
-  );
-  const all = sizes.flat().sort((a, b) => a - b);
-  const middle = all[all.length >> 1];
-  return meanOf(sizes, (own) =>
-    own.some((size) => Math.max(size / middle, middle / size) <= THRESHOLDS.scaleRatio),
-  );
 }
 
 /** The rows of a grid are even, or make a triangle. */

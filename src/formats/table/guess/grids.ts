@@ -2,7 +2,7 @@
 import { isTick, labelsFrom } from '../rows/cells';
 import { meanOf, THRESHOLDS } from './evidence';
 import { isGridKind, kindOf } from './kinds';
-import { type Column, countsUp, holdsCells, isKey, overlap, rowsUnder } from './profile';
+import { type Column, countsUp, holdsCells, isKey, isNumeric, overlap, rowsUnder } from './profile';
 import { areOneFamily, isRole } from './titleWords';
 
 export interface Grid {
@@ -48,7 +48,7 @@ function holdsMarks(column: Column, neighbours: readonly (Column | undefined)[])
   );
 }
 
-export function wordsIn({ distinct }: Column): string[] {
+function wordsIn({ distinct }: Column): string[] {
   return [...distinct].filter((value) => !isGridKind(kindOf(value)));
 }
 
@@ -74,16 +74,20 @@ export function isSum({ cells, title }: Column, others: readonly Column[]): bool
   return title !== '' && cells.every(agrees) && cells.some((_, row) => termsIn(row).length > 1);
 }
 
-/** The stretch around the middle that has no odd column. */
+/** The stretch around the middle that has no odd column; of that, a long family of titles, if several others stand beside it. */
 export function withoutOddEnds(run: readonly Column[]): readonly Column[] {
   const middle = run.length >> 1;
   const isCut = (column: Column, at: number): boolean =>
     Math.min(at, run.length - 1 - at) < THRESHOLDS.ends && (isOdd(column, run) || mayBeLimit(column, run));
   const end = run.findIndex((column, at) => at > middle && isCut(column, at));
-  return run.slice(
+  const kept = run.slice(
     run.findLastIndex((column, at) => at < middle && isCut(column, at)) + 1,
     end < 0 ? undefined : end,
   );
+  const isKin = (column: Column, at: number): boolean =>
+    [kept[at - 1], kept[at + 1]].some((other) => other && areOneFamily(column.title, other.title));
+  const family = kept.slice(kept.findIndex(isKin), kept.findLastIndex(isKin) + 1);
+  return family.length >= THRESHOLDS.ends && kept.length - family.length >= THRESHOLDS.few ? family : kept;
 }
 
 /** The columns in the middle of a run, which show what its cells are like. */
@@ -127,6 +131,24 @@ function rangeOf(columns: readonly Column[]): [least: number, most: number] {
   return [Math.min(...numbers), Math.max(...numbers)];
 }
 
+/** How far the ranges of two columns of numbers cover each other; or else, how many values they share. */
+export function likeness(a: Column, b: Column): number {
+  if (!isNumeric(a) || !isNumeric(b)) return overlap(a, b);
+  const [[lowA, highA], [lowB, highB]] = [rangeOf([a]), rangeOf([b])];
+  const whole = Math.max(highA, highB) - Math.min(lowA, lowB);
+  return whole > 0 ? Math.max(0, Math.min(highA, highB) - Math.max(lowA, lowB)) / whole : 1;
+}
+
+/** Tells a column that has no number near the middle one of these. */
+export function isOffScale(columns: readonly Column[]): (column: Column) => boolean {
+  const sizesIn = ({ values }: Column): number[] =>
+    values.slice(0, THRESHOLDS.sampled).map((value) => Math.abs(parseFloat(value)) || 1);
+  const all = columns.flatMap(sizesIn).sort((a, b) => a - b);
+  const middle = all[all.length >> 1];
+  return (column) =>
+    sizesIn(column).every((size) => Math.max(size / middle, middle / size) > THRESHOLDS.scaleRatio);
+}
+
 /** A first column of numbers holds labels only if it is unlike the others. */
 export function gridOf(columns: readonly Column[]): Grid {
   const [first, ...heads] = columns;
@@ -136,9 +158,12 @@ export function gridOf(columns: readonly Column[]): Grid {
     countsUp(first.values) ||
     labelAgreement({ label: first, heads }) > THRESHOLDS.half ||
     isOdd(first, heads) ||
+    (first.kind === 'whole' && isOffScale(heads.slice(0, THRESHOLDS.judged))(first)) ||
     ((first.sense === 'id' || first.sense === 'name' || isRole(first.sense)) &&
       !areOneFamily(first.title, heads[0].title));
-  const isLabel = holdsMarks(first, [heads[0]]) ? isTitled && isKey(first) && isApart() : true;
+  const isLabel = holdsMarks(first, [heads[0]])
+    ? isTitled && (isKey(first) || first.sense === 'id') && isApart()
+    : true;
   return isLabel ? { label: first, heads } : { heads: columns };
 }
 
@@ -153,8 +178,12 @@ export function labelAgreement({ label, heads }: Grid): number {
 
 /** No number but zero on the diagonal, as where nobody is their own neighbour. */
 export function isHollow({ heads }: Grid): boolean {
-  return heads.every(
-    ({ cells }, at) => !Number.isFinite(1 / parseFloat(cells[at])) || !Number.isFinite(parseFloat(cells[at])),
+  return (
+    heads.every(holdsCells) &&
+    heads.every(
+      ({ cells }, at) =>
+        !Number.isFinite(1 / parseFloat(cells[at])) || !Number.isFinite(parseFloat(cells[at])),
+    )
   );
 }
 
@@ -163,18 +192,17 @@ export function isMirrored({ heads }: Grid): boolean {
   return corner.every(({ cells }, at) => cells.every((cell, row) => cell === corner[row]?.cells[at]));
 }
 
-/** Whole numbers that come again in other rows and columns, never twice in a row, and are too large for ranks. */
-export function looksLikeIds(columns: readonly Column[]): boolean {
-  if (columns.some(({ kind }) => kind !== 'whole')) return false;
+/** Cells that are never twice in a row: words, or whole numbers that recur and are too large for ranks. */
+export function looksLikeNames(columns: readonly Column[]): boolean {
+  if (columns.length === 0) return false;
   const rows = rowsUnder(columns);
+  if (rows.some((row) => new Set(row).size < row.length)) return false;
+  if (columns.some(({ kind }) => kind !== 'whole'))
+    return new Set(columns.filter((column) => !holdsCells(column)).flatMap(wordsIn)).size > 2;
   const [least, most] = rangeOf(columns);
   const recur =
     new Set(rows.flat()).size <= THRESHOLDS.recurring * rows.flat().length &&
     columns.some((column) => column !== columns[0] && overlap(column, columns[0]) > 0);
-  return (
-    recur &&
-    least >= 0 &&
-    most > THRESHOLDS.few * columns.length &&
-    rows.every((row) => new Set(row).size === row.length)
-  );
+  const areIds = recur && least >= 0 && most > THRESHOLDS.few * columns.length;
+  return areIds && !isHollow({ heads: columns }) && !columns.some(isOffScale(columns));
 }

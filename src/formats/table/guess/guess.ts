@@ -107,9 +107,14 @@ function rank({ survey, columns: written, range }: Profile, wanted: Wanted): Ran
   const attributes = (wanted.attributes ?? []).flatMap((choice) => findColumn(choice, written) ?? []);
   const taken = [fixed.weight, ...attributes.filter((column) => !namesRows(column)).map(({ at }) => at)];
   const free = all.filter(({ at }) => !taken.includes(at) || fixed.columns?.includes(at));
+  const filled = free.filter(({ kind }) => kind !== 'empty');
   const table: TableFacts = {
     survey,
-    filled: free.filter(({ kind }) => kind !== 'empty'),
+    filled,
+    mayBeGrid:
+      filled.length > THRESHOLDS.few &&
+      isKey(filled[0]) &&
+      filled.every((column, at) => (at === 0 ? !holdsCells(column) : column.title && holdsCells(column))),
     isUntitled: all.every(({ title }) => title === ''),
     arrow: namedEnds(free.map(({ title }) => title))?.map((at) => free[at]) ?? [],
     wantsWeights: wanted.weights === true,

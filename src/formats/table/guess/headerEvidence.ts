@@ -37,7 +37,9 @@ export function scoreHeader(survey: Survey, at: number, bodyAt: number): number 
 }
 
 function byWords(titles: Cells, all: readonly Column[], body: readonly Cells[], survey: Survey): Evidence {
-  const known = titles.every(isWord) ? titles.filter(isKnown).length / Math.min(2, titles.length) : 0;
+  const isKnownTitle = (column: Column): boolean =>
+    isKnown(column.title) && !(/\d/.test(column.title) && recurs(column, all));
+  const known = titles.every(isWord) ? all.filter(isKnownTitle).length / Math.min(2, titles.length) : 0;
   const startsNumbering = (column: Column): boolean =>
     /^(?:\p{L}{3}.*|[VX])(?:1|A|[\s_]a)$/u.test(column.title) &&
     titles.some((title) => /[2Bb]$/.test(title) && areNumbered(column.title, title)) &&
@@ -146,7 +148,7 @@ function byForms(
 /** Also what could be a mark or a contact, such as `Available` and `1st choice`, and a lone letter. */
 export function isWord(cell: string): boolean {
   return (
-    (/^(?:name|prose)$/.test(kindOf(cell)) && !/^\[[\d\s,]*\]$/.test(cell)) ||
+    (/^(?:name|prose)$/.test(kindOf(cell)) && !/^\[[\d\s,]*\]$|^\d+(?:[,;|] ?\d+)+$/.test(cell)) ||
     placeFrom(cell) > 0 ||
     /^[\p{L}#]$|^\p{L}{6}[^@:]*$|^\p{L}+ \p{L}{6}[^\d]*$/u.test(cell)
   );

@@ -58,7 +58,8 @@ export function namesIn(cell: string, separator: string | undefined): string[] {
 }
 
 /**
- * A cell is a list if its parts stand alone elsewhere, come again, or are alike and vary in number. `Lee, Ann` is none.
+ * A cell is a list if its parts stand alone elsewhere or change places; or if they vary in number, and come again or are
+ * alike. `Lee, Ann` and an address are none.
  * `columnOf` tells in which column a text is a whole cell: −1 for several.
  */
 export function separatorOf(
@@ -84,17 +85,26 @@ export function separatorOf(
     if (areLists || lists.every((cell) => /^\[.*\]$/s.test(cell))) return true;
     const standAlone = meanOf(parts, (part) => columnOf.has(part));
     if (lists.every((cell) => /^-?\d+,\d+$/.test(cell))) return standAlone === 1;
-    const evenness = (some: readonly string[][]): number =>
-      separator === ',' ? usualOf(some.map(({ length }) => length)).share : 0;
+    const vary = (some: readonly string[][]): boolean =>
+      separator !== ',' || usualOf(some.map(({ length }) => length)).share < THRESHOLDS.usual;
     const recur =
       new Set(parts).size <= THRESHOLDS.recurring * parts.length ||
       new Set(parts.filter(isElsewhere)).size > 1;
     const all = distinct.slice(0, THRESHOLDS.sampled).map((cell) => namesIn(cell, separator));
+    const forms = (vary(split) ? all.flat().map(([initial]) => initial) : all.flat()).map(formOf);
     const areAlike =
       at > 0 &&
       lists.length >= Math.max(2, THRESHOLDS.rare * all.length) &&
-      evenness(all) < THRESHOLDS.usual &&
-      usualOf(all.flat().map((part) => formOf(part[0]))).share >= THRESHOLDS.usual;
-    return (evenness(split) < 1 && recur) || areAlike || standAlone > THRESHOLDS.half;
+      usualOf(forms).share >= THRESHOLDS.usual;
+    const placeOf = new Map(split.flatMap((list) => list.map((part, place) => [part, place])));
+    const moved = new Set(split.flatMap((list) => list.filter((part, place) => placeOf.get(part) !== place)));
+    return (
+      (vary(split) && recur) ||
+      (vary(all) && areAlike) ||
+      Math.max(
+        standAlone,
+        meanOf(parts, (part) => moved.has(part)),
+      ) > THRESHOLDS.half
+    );
   });
 }

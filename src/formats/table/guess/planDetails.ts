@@ -1,20 +1,16 @@
 /** What follows from a table's shape and columns: its sides, and all else that its reader must know. */
-import { isNobody, isUnticked, labelsFrom } from '../rows/cells';
+import { isNobody, labelsFrom } from '../rows/cells';
 import type { Survey } from '../rows/survey';
-import { sampleOf } from './alternatives';
 import type { Candidate } from './candidates';
 import { findColumn } from './chosenColumns';
 import { THRESHOLDS } from './evidence';
 import { type Grid, gridOf, isHollow, isMirrored, isTicks, labelAgreement } from './grids';
 import type { OpenPoint, Profile, Wanted } from './guess';
-import { kindOf } from './kinds';
 import type { Layout } from './layout';
-import { called, type Column, countsUp, determines, isKey, overlap, repeatsIn, rowsUnder } from './profile';
+import { meaningDoubts } from './meaningDoubts';
+import { called, type Column, countsUp, determines, overlap, repeatsIn } from './profile';
 import { areNumbered, isMetadata, namedEnds, says, saysToAvoid, stemOf, wordsOf } from './titleWords';
 import { scoresFor } from './weights';
-
-const VERDICT =
-  /^(?:is.?)?(?:available|compatible|allowed|accepted|eligible|possible|match(?:ed)?|ok|can\b.*|connected|linked)\??$/i;
 
 type Sides = { sides: Layout['sides']; doubt?: OpenPoint | false };
 
@@ -68,13 +64,7 @@ export function layOut(
     spellings: shape === 'lists' && sides === 'no' ? spellingsOf(columns[0]) : new Map(),
     blanks: wanted.placeholders === 'names' ? new Set() : blanksIn(survey, ends),
   };
-  const doubts = [
-    avoidanceDoubt(best),
-    shape === 'pairs' && refusalDoubt(all),
-    !wanted.shape && (pairInCellDoubt(best) || ownerDoubt(best) || sidewaysDoubt(best)),
-    doubt,
-    ...ofScores,
-  ];
+  const doubts = [...meaningDoubts(best, all, survey, wanted), doubt, ...ofScores];
   return { layout, doubts: doubts.filter((found) => found !== false && found !== undefined) };
 }
 
@@ -187,63 +177,4 @@ function ownerOf(column: Column, ends: readonly Column[], leastRepeats: number):
   if (byTitle[0] !== byTitle[1]) return byTitle.indexOf(true);
   const inStep = ends.map((end) => determines(end, column, leastRepeats) && column.distinct.size > 1);
   return inStep[0] !== inStep[1] ? inStep.indexOf(true) : -1;
-}
-
-function avoidanceDoubt(best: Candidate): OpenPoint | undefined {
-  const column =
-    best.shape === 'grid' ? undefined : best.columns.slice(1).find(({ title }) => saysToAvoid(title));
-  if (!column) return undefined;
-  const sentence = `Anyone with anyone, but not these pairs: ${sampleOf(best)}`;
-  return {
-    code: 'pairs-to-avoid',
-    message: `People are paired with those under ${called(column)}.`,
-    alternatives: [{ sentence, options: { complement: true } }],
-  };
-}
-
-/** `Ann,Monday,no`, under Available. */
-function refusalDoubt(all: readonly Column[]): OpenPoint | undefined {
-  const column = all.find(
-    ({ title, values }) => VERDICT.test(title) && values.some((value) => value === '0' || isUnticked(value)),
-  );
-  return (
-    column && {
-      code: 'doubtful-rows',
-      message: `Every row is read as a pair, also where ${called(column)} says no. Remove the rows that are none.`,
-    }
-  );
-}
-
-/** Rows of numbers may all be neighbours, of a vertex that only the row's place names. */
-function ownerDoubt({ shape, columns: [owner] }: Candidate): OpenPoint | false {
-  const message = 'The first number of each row is read as its vertex, though some start several rows.';
-  return (
-    shape === 'lists' &&
-    !owner.title &&
-    owner.kind === 'whole' &&
-    !isKey(owner) && { code: 'doubtful-columns', message }
-  );
-}
-
-function sidewaysDoubt({ columns }: Candidate): OpenPoint | false {
-  const message =
-    'One row holds only addresses, so each column may be a person. If so, give each person a row instead.';
-  const holdsAddresses = (row: readonly string[]): boolean =>
-    row.length > 2 && row.every((cell) => kindOf(cell) === 'contact');
-  return (
-    columns[0]?.kind === 'name' &&
-    rowsUnder(columns.slice(0, THRESHOLDS.ends)).some(holdsAddresses) && { code: 'doubtful-columns', message }
-  );
-}
-
-function pairInCellDoubt({ shape, columns }: Candidate): OpenPoint | false {
-  const names = shape === 'names' ? columns[0].values : [];
-  const message = 'Each cell is read as one name. If it holds a pair, give each of the two its own column.';
-  return (
-    names.length > 0 &&
-    names.every((name) => / (?:&|and|vs?\.?|-) |[^\s\d],\S|,.*,/.test(name)) && {
-      code: 'pair-in-cell',
-      message,
-    }
-  );
 }

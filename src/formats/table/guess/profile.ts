@@ -62,7 +62,7 @@ export function profileColumns(
       kind: usualKind(values),
       separator,
     };
-    const sense = senseOf(title);
+    const sense = /^[uv]$/.test(title) ? 'end' : senseOf(title);
     return { ...column, sense: sense === 'choice' ? senseOfChoice(column, width > 2, columnOf) : sense };
   };
   const columns: Column[] = [];
@@ -167,20 +167,23 @@ export function determines(one: Column, other: Column, leastRepeats: number = TH
   return !one.separator && one.values.length - one.distinct.size >= leastRepeats && one.cells.every(agrees);
 }
 
-/** `Mentor ID` and `Mentor name`, a name and an address, a copy, or two columns that always change together. */
-export function areOneEntity(a: Column, b: Column): boolean {
-  if (areNumbered(a.title, b.title)) return false;
+/** `Mentor ID` beside `Mentor name`, `Name` or `Mentor email`. */
+export function areTitledAsOne(a: Column, b: Column): boolean {
+  if (a.title === '' || b.title === '' || areNumbered(a.title, b.title)) return false;
   const [own, other] = [a, b].map(({ title }) => `${stemOf(title)} ${title.replace(/\D/g, '')}`);
+  const rest = stemOf(b.title).replace(stemOf(a.title), '');
+  return (
+    own === other ||
+    (isKey(a) && says(a.title, 'id') && b.sense === 'name' && rest === '') ||
+    (b.kind === 'contact' && a.kind !== 'contact' && /^ ?(?:(?:e ?)?mail|phone)/.test(rest))
+  );
+}
+
+/** By their titles, or as a name and its address, or two columns that always change together. */
+export function areOneEntity(a: Column, b: Column): boolean {
   const isHandle = ({ kind, title, sense }: Column): boolean =>
     kind === 'contact' || (sense === 'id' && stemOf(title) === '');
-  return (
-    (a.title !== '' && b.title !== '' && own === other) ||
-    (b.kind === 'contact' &&
-      a.kind !== 'contact' &&
-      b.sense === 'metadata' &&
-      /^ ?(?:(?:e ?)?mail|phone)/.test(stemOf(b.title).replace(stemOf(a.title), ''))) ||
-    (b.values.length > 1 && echoes(b, [a]) === 1) ||
-    (overlap(a, b) === 0 &&
-      (isKey(a) && isKey(b) ? isHandle(a) !== isHandle(b) : determines(a, b) && determines(b, a)))
-  );
+  if (areTitledAsOne(a, b)) return true;
+  if (areNumbered(a.title, b.title) || overlap(a, b) > 0) return false;
+  return isKey(a) && isKey(b) ? isHandle(a) !== isHandle(b) : determines(a, b) && determines(b, a);
 }

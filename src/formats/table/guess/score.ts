@@ -4,7 +4,7 @@ import type { Candidate } from './candidates';
 import { asOwner, asPartners, asVertices, knownIn } from './endEvidence';
 import { type Evidence, THRESHOLDS, weigh } from './evidence';
 import { asGrid } from './gridEvidence';
-import { gridOf, isOdd, isSum } from './grids';
+import { gridOf, isOdd, isSum, isTicks } from './grids';
 import { type Column, echoes, holdsCells, overlap, shareIn, usualForm } from './profile';
 import { asGroups, asLists, asPairs, asRoster } from './shapeEvidence';
 import { areNumbered, isMetadata } from './titleWords';
@@ -20,6 +20,8 @@ export interface TableFacts {
   readonly wantsWeights: boolean;
   /** Whether they are asked of bare numbers that are not typed as an edge list: in a .graph file, or three to a line. */
   readonly mayBeCosts: boolean;
+  /** Whether a column of names comes first, and all the others hold marks or numbers under titles. */
+  readonly mayBeGrid: boolean;
   /** Whether the question compares words in other columns, as it does those of a roster. */
   readonly hasRules: boolean;
 }
@@ -46,7 +48,7 @@ export function scoreOf(candidate: Candidate, table: TableFacts): number {
 function evidenceFor({ shape, columns }: Candidate, table: TableFacts): Evidence[] {
   if (shape === 'grid') {
     const grid = gridOf(columns);
-    return [asGrid(grid, table), ...(grid.label ? asOwner(grid.label, table, THRESHOLDS.half) : [])];
+    return [...asGrid(grid, table), ...(grid.label ? asOwner(grid.label, table, THRESHOLDS.half) : [])];
   }
   const [owner, ...partners] = columns.slice(0, THRESHOLDS.ends);
   if (shape === 'names') return [asRoster(owner, table), ...asOwner(owner, table, 1)];
@@ -59,7 +61,7 @@ function evidenceFor({ shape, columns }: Candidate, table: TableFacts): Evidence
   ];
 }
 
-/** The columns that a candidate leaves out, though they hold its names, are numbered as its own are, or could be in its grid. */
+/** The columns that a candidate leaves out, though they hold its names, are numbered as its own are, or could be in a grid. */
 export function unusedEnds({ shape, columns }: Candidate, table: TableFacts): Column[] {
   const ends = columns.slice(0, shape === 'grid' ? 1 : THRESHOLDS.ends);
   const heads = columns.slice(1);
@@ -67,8 +69,9 @@ export function unusedEnds({ shape, columns }: Candidate, table: TableFacts): Co
     ends.length > 1 &&
     (areNumbered(ends.at(-1)!.title, title) || (sense === 'choice' && /^\d|\d$/.test(title)));
   const isLikeUsed = (column: Column): boolean => {
-    if (holdsCells(column))
-      return shape === 'grid' && column.at > ends[0].at && !isOdd(column, heads) && !isSum(column, heads);
+    if (holdsCells(column) && shape !== 'grid')
+      return shape === 'names' && table.mayBeGrid && isTicks(column);
+    if (holdsCells(column)) return column.at > ends[0].at && !isOdd(column, heads) && !isSum(column, heads);
     if (column.separator && heads[0]?.separator && !isMetadata(column.sense)) return true;
     const hasTheirForm =
       !column.title && ends.length > 1 && ends.every((end) => usualForm(end) === usualForm(column));

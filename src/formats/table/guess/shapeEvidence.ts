@@ -1,6 +1,6 @@
 /** The evidence for a roster, pairs, lists and groups, beyond what their ends show. */
 import { type Evidence, meanOf, THRESHOLDS, trustIn } from './evidence';
-import { looksLikeIds } from './grids';
+import { isHollow, looksLikeNames } from './grids';
 import {
   type Column,
   countsUp,
@@ -13,16 +13,18 @@ import {
   usualForm,
 } from './profile';
 import type { TableFacts } from './score';
-import { areNumbered, isMetadata, isWish } from './titleWords';
+import { areNumbered, isMetadata, isWish, says } from './titleWords';
 
-export function asRoster(names: Column, { survey, filled, isUntitled, hasRules }: TableFacts): Evidence {
+export function asRoster(names: Column, table: TableFacts): Evidence {
+  const { survey, filled, isUntitled } = table;
   return {
     roster: true,
     typedRoster: !survey.isSheet,
     rosterHasNameTitle: names.sense === 'name',
-    rosterOfNumbers: holdsCells(names) && filled.length > 1,
+    rosterHasIds: filled.length > 0 && says(filled[0].title, 'id') && isKey(filled[0]),
     untitledContacts: isUntitled && names.kind !== 'contact' && filled.some(({ kind }) => kind === 'contact'),
-    rulesAsked: hasRules,
+    rulesAsked: table.hasRules,
+    weightsMissing: table.wantsWeights,
   };
 }
 
@@ -40,7 +42,6 @@ export function asPairs(
     typedEdgeList: !survey.isSheet && leads,
     namedEdgeList: survey.isEdgeList && leads > 0,
     leadingIds: areIds && !isMetadata(b.sense) && a.sense !== 'id' && leads,
-    idsInOrder: areIds && !isKey(a) && a.values.every((id, row) => row === 0 || +id >= +a.values[row - 1]),
     idsBeforeDecimals: areIds && meanOf(others, ({ kind }) => kind === 'number') === 1,
     onlyNumbersBeside: !holdsCells(b) && meanOf(others, isNumeric) === 1 && leads > 0,
     weightsAsAsked: wantsWeights && (numbers.some(({ sense }) => sense === 'weight') || numbers.length === 1),
@@ -60,6 +61,7 @@ export function asLists(owner: Column, listed: readonly Column[], table: TableFa
   return {
     ...asRows(owner, listed, table),
     lists: true,
+    listsHaveGaps: listed.some(({ at }, place) => at !== first.at + place),
     longLists: (listed.length - 2) / 2,
     numberedLists:
       !mayBePair &&
@@ -67,7 +69,8 @@ export function asLists(owner: Column, listed: readonly Column[], table: TableFa
       !areNumbered(owner.title, first.title),
     listedAreOwners: isKey(owner) && meanOf(listed, (column) => shareIn(column, owner)) > THRESHOLDS.usual,
     rowsAnswerEachOther: answers.length > THRESHOLDS.wide && answers.every(Boolean),
-    idsNotScores: looksLikeIds(listed),
+    idsNotScores:
+      listed.every(holdsCells) && looksLikeNames(listed) && !isHollow({ heads: [owner, ...listed] }),
     weightsAsAsked: table.wantsWeights && !listed.every(holdsCells),
   };
 }

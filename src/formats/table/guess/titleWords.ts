@@ -1,5 +1,6 @@
 /** What the words of a title suggest. No list is complete, so they only add to the evidence of the cells. */
 import { THRESHOLDS } from './evidence';
+import { formOf } from './kinds';
 
 const WORDS = {
   /** A name and no more: whose it is, the other words say. */
@@ -10,11 +11,11 @@ const WORDS = {
     'person people student pupil mentor mentee tutor tutee teacher reviewer player employee applicant candidate ' +
     'participant attendee member worker staff volunteer doctor nurse patient donor recipient driver rider buyer ' +
     'seller man woman men women boy girl host guest customer user author actor character supervisor giver fellow ' +
-    'receiver santa big little coach advisor judge teilnehmer schuler spieler mitarbeiter eleve etudiant joueur alumno estudiante ' +
+    'resident camper assistant instructor professor receiver santa big little coach advisor judge teilnehmer schuler spieler mitarbeiter eleve etudiant joueur alumno estudiante ' +
     'jugador aluno participante persona personne leerling deelnemer',
   thing:
     'paper submission job task project item product movie film hospital shift slot room course school topic ' +
-    'machine car vehicle book activity assignment assigned allocation allocated projekt projet proyecto',
+    'module workshop machine car vehicle book activity assignment assigned allocation allocated projekt projet proyecto',
   /** One of two ends that are of one kind. */
   end:
     'source target from to start end head tail node vertex left right home away white black winner loser ego ' +
@@ -28,16 +29,18 @@ const WORDS = {
     'weight w score cost value distance dist length rating fit compatibility similarity strength total ' +
     'penalty point count average amount price profit benefit utility affinity km mile gewicht punkte poids peso puntos',
   /** How many partners one may have. */
-  limit: 'capacity quota slots seats places max limit load',
+  limit: 'capacity quota slots seats places max maximum min minimum limit load demand supply',
   /** Says something of a vertex or a pair, and holds neither. */
   metadata:
-    'time timestamp date day year month season round week email mail phone mobile address zip postcode age gender sex ' +
+    'time timestamp date day year month season round week email mail phone mobile cell address zip postcode age gender sex ' +
     'pronoun affiliation type kind note comment remark reason why description status department dept team group ' +
-    'class grade level role office location city country state region language major category color colour ' +
+    'class grade level role office location city hometown campus country state region language major category color colour ' +
     'contact response browser skill interest keyword tag hobby relation relationship result url lat latitude lon lng longitude height size ' +
-    'household family house dorm section division unit cohort board table court venue datum geburtsdatum ort fecha abteilung klasse',
+    'household family house dorm section division unit cohort board table court venue datum geburtsdatum ort fecha abteilung klasse ' +
+    'expertise specialization specialty experience profession occupation position organisation organization company degree ' +
+    'bio abstract hour rate wage salary budget style zone timezone photo link website priority seed elo gpa percent horodateur',
   day: 'mon tue tues wed thu thur thurs fri sat sun monday tuesday wednesday thursday friday saturday sunday morning afternoon evening',
-  id: 'id no nr num number index idx row edge line code key unnamed',
+  id: 'id uid no nr num number numero matricule roll index idx row edge line code key unnamed',
   ordinal:
     'a b c i j u v x y one two three first second third fourth fifth sixth seventh eighth ninth tenth st nd rd th erste zweite dritte',
 } as const;
@@ -83,7 +86,7 @@ const withoutOrdinals = oncePerTitle((title) => wordsWithout(title, 'ordinal').j
 
 function senseOfWord(word = ''): Sense | undefined {
   if (/^\d/.test(word)) return 'ordinal';
-  const singular = word.length > 3 ? word.replace(/ies$/, 'y').replace(/s$/, '') : word;
+  const singular = word.length > 3 ? word.replace(/ies$/, 'y').replace(/(?<=[cs]h)es$|s$/, '') : word;
   return SENSES.get(word) ?? SENSES.get(singular);
 }
 
@@ -108,7 +111,7 @@ export function senseOf(title: string): Sense | undefined {
   const stem = stemOf(title);
   const words = stem.split(' ');
   const among = (...senses: Sense[]): Sense | undefined => senses.find((sense) => says(title, sense));
-  if (/^(?:number of|how m(?:any|uch)|(?:job.?)?title$)\b/i.test(title)) return 'metadata';
+  if (/^(?:num(?:ber)? of|how m(?:any|uch)|(?:job.?)?title$)\b/i.test(title)) return 'metadata';
   if (/^(?:first|second|third|fourth|fifth|\d(?:st|nd|rd|th))$/i.test(title)) return 'choice';
   if (stem === '' || isNamePart(title)) return among('name', 'namePart') ? 'name' : among('id');
   if (words.length > THRESHOLDS.few) {
@@ -120,6 +123,7 @@ export function senseOf(title: string): Sense | undefined {
       : (among('partner', 'choice', 'name') ?? 'metadata');
   }
   if (/\b(?:team|city|country|state)$/.test(stem) && wordsOf(title).length > 1) return 'end';
+  if (senseOfWord(words[0]) === 'limit') return 'limit';
   const last = senseOfWord(words.at(-1));
   return isMetadata(last) ? last : (among('choice', 'partner') ?? last ?? among('name', 'metadata', 'id'));
 }
@@ -134,6 +138,17 @@ export function isWish(sense: Sense | undefined): boolean {
 
 export function isMetadata(sense: Sense | undefined): boolean {
   return sense === 'metadata' || sense === 'weight' || sense === 'limit';
+}
+
+/** As the fields of a record are titled, and the columns of a grid are not: `on_call`, `Max hours`, `Are you new?` */
+export function isField(title: string): boolean {
+  const sense = senseOf(title);
+  const isPlain = !/\d|\]$|(?: \S+){3}/.test(title);
+  return (
+    title.endsWith('?') ||
+    wordsOf(title).includes('id') ||
+    (isPlain && (isMetadata(sense) || sense === 'id' || title.includes('_')))
+  );
 }
 
 /** Such as `Must not draw` and `Already met`. */
@@ -191,8 +206,9 @@ export function areAlike(first: string, second: string): boolean {
   );
 }
 
-/** As a grid's titles often are: numbered, days, or a form's `Rate each [Ann]`. */
+/** As a grid's titles often are: numbered, times, days, or a form's `Rate each [Ann]`. */
 export function areOneFamily(first: string, second: string): boolean {
   const isSlot = (title: string): boolean => /\]$/.test(title) || says(title, 'day');
-  return areNumbered(first, second) || (isSlot(first) && isSlot(second));
+  const areTimes = /\d\D\d/.test(first) && formOf(first) === formOf(second);
+  return areNumbered(first, second) || areTimes || (isSlot(first) && isSlot(second));
 }
