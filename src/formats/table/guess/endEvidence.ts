@@ -26,21 +26,18 @@ export function asVertices(columns: readonly Column[], table: TableFacts): Evide
     roleTitle: share(({ sense }) => isRole(sense)),
     nameTitle: share(({ sense }) => sense === 'name'),
     metadataTitle: share(({ sense, kind }) => isMetadata(sense) && kind !== 'contact'),
-    constant: share(({ values, distinct }) => distinct.size === 1 && values.length >= THRESHOLDS.wide),
     furtherRight: columns[0]?.at / (2 * THRESHOLDS.ends),
     afterOtherNames: table.filled.slice(0, THRESHOLDS.judged).filter(isEarlierName).length / THRESHOLDS.wide,
     knownNames: share((column) => knownIn(column, table)),
   };
 }
 
-/** Letters such as x and n are ticks only among blanks. An address is a name if it comes again, or is under a title such as Student. */
+/** Letters such as x are ticks only among blanks. An address is a name if it recurs, or under a title such as Student. */
 function holdsWords(column: Column): boolean {
   const { kind, cells, sense } = column;
   if (kind === 'mark') return cells.every(({ length }) => length === 1);
-  return (
-    kind === 'name' ||
-    (kind === 'contact' && (sense === 'name' || sense === 'person' || repeatsIn(column) > THRESHOLDS.rare))
-  );
+  const isNamed = sense ? sense === 'name' || sense === 'person' : repeatsIn(column) > THRESHOLDS.rare;
+  return kind === 'name' || (kind === 'contact' && isNamed);
 }
 
 /** In a history, the share of a column's names that are to be paired. */
@@ -72,7 +69,6 @@ export function asPartners(owner: Column, partners: readonly Column[], table: Ta
     matchingTitles: share(
       (column) => areAlike(owner.title, column.title) && holdsCells(owner) === holdsCells(column),
     ),
-    twoRoles: share((column) => isRole(owner.sense) && isRole(column.sense) && !areOneEntity(owner, column)),
     sharedNames: share((column) =>
       Math.max(0, Math.min(1, overlap(owner, column) / THRESHOLDS.shared) - loops(column)),
     ),
@@ -93,9 +89,9 @@ export function asPartners(owner: Column, partners: readonly Column[], table: Ta
   };
 }
 
-/** The fewer values come again and again, the more it is like Gender and the less like Project. */
+/** 1 for a column of two values that fill many rows, as under Gender; 0 from five values on. */
 function categoryScore({ values, distinct }: Column): number {
-  return values.length >= 2 * distinct.size ? 1 - (distinct.size - 2) / THRESHOLDS.few : 0;
+  return values.length >= distinct.size + THRESHOLDS.wide ? 1 - (distinct.size - 2) / THRESHOLDS.few : 0;
 }
 
 function repeatedPairs(a: Column, b: Column): number {

@@ -33,7 +33,6 @@ function byCells(judged: readonly Column[], { label, heads }: Grid, table: Table
     wider: growth(heads.length, THRESHOLDS.few + 1, THRESHOLDS.manyHeads),
     gridHasGaps: (label && label.at > start) || unused.some(({ at }) => at > start && at < end),
     namesBeforeGrid: unused.filter(({ at, kind }) => at < start && kind === 'name').length / 2,
-    ticks: meanOf(filled, isTicks),
     columnsDiffer: meanOf(
       filled.slice(1),
       (column, at) =>

@@ -61,7 +61,7 @@ function evidenceFor({ shape, columns }: Candidate, table: TableFacts): Evidence
   ];
 }
 
-/** The columns that a candidate leaves out, though they hold its names, are numbered as its own are, or could be in a grid. */
+/** The columns left out that hold a candidate's names, are numbered as its own are, or could be in a grid. */
 export function unusedEnds({ shape, columns }: Candidate, table: TableFacts): Column[] {
   const ends = columns.slice(0, shape === 'grid' ? 1 : THRESHOLDS.ends);
   const heads = columns.slice(1);

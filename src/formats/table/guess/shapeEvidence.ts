@@ -17,12 +17,13 @@ import { areNumbered, isMetadata, isWish, says } from './titleWords';
 
 export function asRoster(names: Column, table: TableFacts): Evidence {
   const { survey, filled, isUntitled } = table;
+  const contacts = filled.filter(({ kind }) => kind === 'contact');
   return {
     roster: true,
     typedRoster: !survey.isSheet,
     rosterHasNameTitle: names.sense === 'name',
     rosterHasIds: filled.length > 0 && says(filled[0].title, 'id') && isKey(filled[0]),
-    untitledContacts: isUntitled && names.kind !== 'contact' && filled.some(({ kind }) => kind === 'contact'),
+    untitledContacts: isUntitled && names.kind !== 'contact' && contacts.length > 0 && contacts.every(isKey),
     rulesAsked: table.hasRules,
     weightsMissing: table.wantsWeights,
   };

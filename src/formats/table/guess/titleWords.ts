@@ -8,14 +8,16 @@ const WORDS = {
   namePart:
     'surname forename firstname lastname vorname nachname prenom apellido cognome voornaam achternaam',
   person:
-    'person people student pupil mentor mentee tutor tutee teacher reviewer player employee applicant candidate ' +
-    'participant attendee member worker staff volunteer doctor nurse patient donor recipient driver rider buyer ' +
-    'seller man woman men women boy girl host guest customer user author actor character supervisor giver fellow ' +
-    'resident camper assistant instructor professor receiver santa big little coach advisor judge teilnehmer schuler spieler mitarbeiter eleve etudiant joueur alumno estudiante ' +
-    'jugador aluno participante persona personne leerling deelnemer',
+    'person people student pupil mentor mentee tutor tutee teacher reviewer player employee applicant ' +
+    'candidate participant attendee member worker staff volunteer doctor nurse patient donor recipient ' +
+    'driver rider buyer seller man woman men women boy girl host guest customer user author actor ' +
+    'character supervisor giver fellow resident camper assistant instructor professor receiver santa big ' +
+    'little coach advisor judge teilnehmer schuler spieler mitarbeiter eleve etudiant joueur alumno ' +
+    'estudiante jugador aluno participante persona personne leerling deelnemer',
   thing:
-    'paper submission job task project item product movie film hospital shift slot room course school topic ' +
-    'module workshop machine car vehicle book activity assignment assigned allocation allocated projekt projet proyecto',
+    'paper submission job task project item product movie film hospital shift slot room course school ' +
+    'topic module workshop machine car vehicle book activity assignment assigned allocation allocated ' +
+    'projekt projet proyecto',
   /** One of two ends that are of one kind. */
   end:
     'source target from to start end head tail node vertex left right home away white black winner loser ego ' +
@@ -32,13 +34,15 @@ const WORDS = {
   limit: 'capacity quota slots seats places max maximum min minimum limit load demand supply',
   /** Says something of a vertex or a pair, and holds neither. */
   metadata:
-    'time timestamp date day year month season round week email mail phone mobile cell address zip postcode age gender sex ' +
-    'pronoun affiliation type kind note comment remark reason why description status department dept team group ' +
-    'class grade level role office location city hometown campus country state region language major category color colour ' +
-    'contact response browser skill interest keyword tag hobby relation relationship result url lat latitude lon lng longitude height size ' +
-    'household family house dorm section division unit cohort board table court venue datum geburtsdatum ort fecha abteilung klasse ' +
-    'expertise specialization specialty experience profession occupation position organisation organization company degree ' +
-    'bio abstract hour rate wage salary budget style zone timezone photo link website priority seed elo gpa percent horodateur',
+    'time timestamp date day year month season round week email mail phone mobile cell address zip ' +
+    'postcode age gender sex pronoun affiliation type kind note comment remark reason why description ' +
+    'status department dept team group class grade level role office location city hometown campus ' +
+    'country state region language major category color colour contact response browser skill interest ' +
+    'keyword tag hobby relation relationship result url lat latitude lon lng longitude height size ' +
+    'household family house dorm section division unit cohort board table court venue datum geburtsdatum ' +
+    'ort fecha abteilung klasse expertise specialization specialty experience profession occupation ' +
+    'position organisation organization company degree bio abstract hour rate wage salary budget style ' +
+    'zone timezone photo link website priority seed elo gpa percent horodateur',
   day: 'mon tue tues wed thu thur thurs fri sat sun monday tuesday wednesday thursday friday saturday sunday morning afternoon evening',
   id: 'id uid no nr num number numero matricule roll index idx row edge line code key unnamed',
   ordinal:
@@ -116,11 +120,10 @@ export function senseOf(title: string): Sense | undefined {
   if (stem === '' || isNamePart(title)) return among('name', 'namePart') ? 'name' : among('id');
   if (words.length > THRESHOLDS.few) {
     const asked = /\bwhich (\S+)/.exec(stem)?.[1];
-    return asked
-      ? senseOfWord(asked) === 'metadata'
-        ? 'metadata'
-        : 'choice'
-      : (among('partner', 'choice', 'name') ?? 'metadata');
+    if (asked) return senseOfWord(asked) === 'metadata' ? 'metadata' : 'choice';
+    // In a sentence, these two are ordinary verbs.
+    const rest = title.replace(/\b(?:like|know)\b/gi, '');
+    return says(rest, 'partner') ? 'partner' : (among('choice', 'name') ?? 'metadata');
   }
   if (/\b(?:team|city|country|state)$/.test(stem) && wordsOf(title).length > 1) return 'end';
   if (senseOfWord(words[0]) === 'limit') return 'limit';
