@@ -178,6 +178,17 @@ describe('what always holds of a table', () => {
     assert.deepEqual([graph.vertexCount, graph.edgeCount], [7, 9]);
   });
 
+  it('a name is not paired with its own id, whichever comes first', () => {
+    const rows = [['Name', 'Student ID'], ...PEOPLE.map((name, at) => [name, `S${7 * at}`])];
+    for (const table of [rows, rows.map((row) => row.toReversed())])
+      assert.deepEqual(entriesOf(csv(textOf(table))), PEOPLE);
+  });
+
+  it('costs may have the names of their rows last', () => {
+    const { plan } = csv('Drill,Paint,Weld,Worker\n8,2,4.5,Ann\n3,1.5,7,Bo\n12.5,4,6,Cy', { weights: true });
+    assert.deepEqual([plan.shape, plan.columns], ['grid', [4, 1, 2, 3]]);
+  });
+
   it('pairs that come again week after week are still the pairs', () => {
     const rows = times(24, (at) => [1 + (at >> 2), PEOPLE[at % 4], PEOPLE[4 + (at % 4)], TOWNS[at % 5]]);
     assert.deepEqual(csv(textOf([['Week', 'Mentor', 'Mentee', 'Town'], ...rows])).plan.columns, [2, 3]);
@@ -193,6 +204,15 @@ describe('what always holds of a table', () => {
       );
       assert.equal(read(text, { ...asked, fileName: 'a.graph' }).format, 'edges');
     }
+  });
+
+  it('a few bare columns of numbers are read or offered as the question suggests', () => {
+    for (const text of ['8,0,8\n9,3,9\n7,0,5\n4,7,5\n6,3,0', '43,29,62\n44,31,91\n34,32,10'])
+      for (const costs of [true, false]) {
+        const { plan, alternatives } = csv(text, { weights: true, costs });
+        const shapes = [plan, ...alternatives.map(({ options }) => options)].map(({ shape }) => shape);
+        assert.ok(shapes.includes(costs ? 'grid' : 'pairs'), text);
+      }
   });
 
   it('a grid too wide to be profiled keeps every column but its sums', () => {

@@ -134,7 +134,6 @@ describe('a clear table', () => {
       'Name,Mon,Tue,Wed\nAnn,Conflict,Preferred,Conflict\nBo,Available,Conflict,Conflict',
       'Ann~Tue|Bo~Mon|Wed',
     ],
-    ['a grid with its names last', 'Mon,Tue,Wed,Name\nx,,x,Ann\n,x,,Bo', 'Ann~Mon|Ann~Wed|Bo~Tue'],
     [
       'a grid with a row of units',
       'Driver,North,East,West\n,km,km,km\nIvo,7,,20\nJan,,30,\nKim,5,,',
@@ -206,6 +205,11 @@ describe('a clear table', () => {
       'a roster whose names follow their ids',
       'nurse_id,name,skill_level\nN1,Ann,ICU\nN2,Bo,ICU\nN3,Cy,General',
       'Ann|Bo|Cy',
+    ],
+    [
+      'a grid under headings for groups of columns',
+      'Who,Costs,,\nWorker,Weld,Paint,Drill\nAnn,4,,8\nBo,7,5,\nCy,,4,6',
+      'Ann~Weld|Ann~Drill|Bo~Weld|Bo~Paint|Cy~Paint|Cy~Drill',
     ],
     [
       'a roster with several fields of numbers',

@@ -1,4 +1,5 @@
 /** Which other readings are offered: each in words, with a sample, and the options that give it. */
+import type { Shape } from '../../../options/readingOptions';
 import type { Column as Choice } from '../../../options/syntax';
 import { listed } from '../../../text/wording';
 import type { Alternative } from '../../core/alternative';
@@ -33,7 +34,7 @@ export function alternativesAmong(
   });
 }
 
-/** Those that come close, the best of each shape first; and always the best that uses ends which would go unused. */
+/** Those that come close, the best of each shape first; and always the best that uses unused ends or suits the question. */
 function rivalsOf(best: Scored, others: readonly Scored[], table: TableFacts): Scored[] {
   const differs = (other: Scored): boolean => !giveOneGraph(best, other);
   const close = others.filter(({ score }) => score > best.score - THRESHOLDS.margin).filter(differs);
@@ -42,11 +43,22 @@ function rivalsOf(best: Scored, others: readonly Scored[], table: TableFacts): S
     .filter(({ columns }) => columns[0] === best.columns[0] && unused.some((end) => columns.includes(end)))
     .filter(differs);
   const ofEachShape = close.filter((other) => other === close.find(({ shape }) => shape === other.shape));
-  const wanted = [...usingThem.slice(0, 1), ...ofEachShape, ...close];
+  const asked = shapeAskedOf(table);
+  const asAsked = others.filter(({ shape }) => shape === asked && shape !== best.shape);
+  const wanted = [...usingThem.slice(0, 1), ...asAsked.slice(0, 1), ...ofEachShape, ...close];
   return wanted
     .filter((other, at) => wanted.findIndex((kept) => giveOneGraph(kept, other)) === at)
     .slice(0, THRESHOLDS.alternatives)
     .sort((a, b) => b.score - a.score);
+}
+
+/** A few short columns of bare numbers are edges or a matrix, and only the question suggests which. */
+function shapeAskedOf({ filled, mayBeCosts, isUntitled, wantsLeast }: TableFacts): Shape | undefined {
+  const isNarrow = filled.length === THRESHOLDS.few || filled.length === THRESHOLDS.few + 1;
+  const fits = ({ kind, cells }: Column, at: number): boolean =>
+    cells.length < THRESHOLDS.few * filled.length && (kind === 'whole' || (at > 1 && kind === 'number'));
+  if (!mayBeCosts || !isUntitled || !isNarrow || !filled.every(fits)) return undefined;
+  return wantsLeast ? 'grid' : 'pairs';
 }
 
 /** The same columns, or others that stand for the same: names or their ids, or two lists of as many names. */

@@ -111,6 +111,7 @@ const WEIGHTS = {
   threeWide: 3.5,
   wider: 3.75,
   gridHasGaps: -6,
+  labelsLast: -3.5,
   namesBeforeGrid: -3,
   columnsDiffer: -6.25,
   kindsDiffer: -1.5,

@@ -25,13 +25,16 @@ function byCells(judged: readonly Column[], { label, heads }: Grid, table: Table
   const filled = judged.filter(({ kind }) => kind !== 'empty');
   const used = new Set([label, ...heads]);
   const unused = table.filled.filter((column) => !used.has(column));
+  const isRowNumber = ({ title, values }: Column): boolean =>
+    title !== '' && values.length >= THRESHOLDS.wide && countsUp(values);
   const [start, end] = [heads[0].at, heads.at(-1)!.at];
   return {
     grid: true,
     emptyGrid: filled.length === 0,
     threeWide: heads.length >= THRESHOLDS.few,
     wider: growth(heads.length, THRESHOLDS.few + 1, THRESHOLDS.manyHeads),
-    gridHasGaps: (label && label.at > start) || unused.some(({ at }) => at > start && at < end),
+    gridHasGaps: unused.some(({ at }) => at > start && at < end),
+    labelsLast: label && label.at > start,
     namesBeforeGrid: unused.filter(({ at, kind }) => at < start && kind === 'name').length / 2,
     columnsDiffer: meanOf(
       filled.slice(1),
@@ -41,7 +44,7 @@ function byCells(judged: readonly Column[], { label, heads }: Grid, table: Table
     ),
     kindsDiffer: new Set(filled.map((column) => (isTicks(column) ? 'mark' : column.kind))).size > 1,
     columnOffScale: filled.some(isOffScale(filled)),
-    oddColumns: withoutOddEnds(heads).length < heads.length,
+    oddColumns: withoutOddEnds(heads).length < heads.length || filled.some(isRowNumber),
     cellsLikeNames: looksLikeNames(filled),
     weightsAsAsked: (table.isUntitled ? table.mayBeCosts : table.wantsWeights) && !filled.every(isTicks),
   };

@@ -120,6 +120,7 @@ function rank({ survey, columns: written, range }: Profile, wanted: Wanted): Ran
     wantsWeights: wanted.weights === true,
     mayBeCosts:
       wanted.weights === true && !survey.isEdgeList && (survey.isSheet || all.length > THRESHOLDS.few),
+    wantsLeast: wanted.costs === true,
     hasRules: attributes.some((column) => !holdsCells(column)),
   };
   const chosen = fixed.columns?.map((at) => all[at]);

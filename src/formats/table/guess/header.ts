@@ -49,7 +49,8 @@ function startsTable(survey: Survey, at: number): boolean {
     row.filled > THRESHOLDS.few && [`${row.filled}`, `${rows.length - 1},${row.filled}`].includes(above);
   if (at === 1 && (isHeading || isSize)) return true;
   const isApart =
-    (widest < row.filled && (widest === 1 || row.values.filter(isKnown).length > 1)) ||
+    (widest < row.filled &&
+      (widest <= (isSheet ? row.filled / 2 : 1) || row.values.filter(isKnown).length > 1)) ||
     (at < THRESHOLDS.headings / 2 &&
       ((isSheet && row.afterGap && (widest < row.filled || !isHeader(survey, 0))) ||
         ((row.afterGap || widest !== row.filled) && namedEnds(row.values) && !namedEnds(first.values))));

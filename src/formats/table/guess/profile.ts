@@ -171,10 +171,13 @@ export function determines(one: Column, other: Column, leastRepeats: number = TH
 export function areTitledAsOne(a: Column, b: Column): boolean {
   if (a.title === '' || b.title === '' || areNumbered(a.title, b.title)) return false;
   const [own, other] = [a, b].map(({ title }) => `${stemOf(title)} ${title.replace(/\D/g, '')}`);
+  const isIdBeside = (id: Column, name: Column): boolean =>
+    isKey(id) && says(id.title, 'id') && name.sense === 'name' && stemOf(name.title) === '';
   const rest = stemOf(b.title).replace(stemOf(a.title), '');
   return (
     own === other ||
-    (isKey(a) && says(a.title, 'id') && b.sense === 'name' && rest === '') ||
+    isIdBeside(a, b) ||
+    (b.sense === 'person' && isIdBeside(b, a)) ||
     (b.kind === 'contact' && a.kind !== 'contact' && /^ ?(?:(?:e ?)?mail|phone)/.test(rest))
   );
 }
