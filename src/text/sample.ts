@@ -11,7 +11,7 @@ export interface Sample {
   readonly comments: readonly SampleLine[];
   /** The first lines that are neither blank nor comments; very long ones are cut short. */
   readonly rows: readonly SampleLine[];
-  /** Whether the file has no further rows. */
+  /** Whether these are all the file's rows, and none is cut short. */
   readonly complete: boolean;
 }
 
@@ -25,13 +25,14 @@ export function sampleOf(bytes: Uint8Array): Sample {
   const scanner = new Scanner(bytes);
   const comments: SampleLine[] = [];
   const rows: SampleLine[] = [];
-  let characters = 0;
+  let [characters, isCut] = [0, false];
   while (rows.length < MAX_ROWS && characters < MAX_CHARACTERS && scanner.nextLine()) {
     const isRow = scanner.nextField();
     if (!isRow && (rows.length > 0 || comments.length === MAX_COMMENTS || scanner.isBlank())) continue;
     const text = scanner.text(scanner.start, Math.min(scanner.end, scanner.start + MAX_LINE_BYTES));
     (isRow ? rows : comments).push({ line: scanner.line, text });
     if (isRow) characters += text.length;
+    isCut ||= isRow && scanner.end - scanner.start > MAX_LINE_BYTES;
   }
-  return { comments, rows, complete: !scanner.nextRow() };
+  return { comments, rows, complete: !isCut && !scanner.nextRow() };
 }

@@ -1,6 +1,7 @@
 /** Rows of whole numbers that are read as edges, but may mean something else. */
 import { type Fix, rangeOfLine } from '../../text/positions';
 import type { Context } from '../core/context';
+import { shortened } from '../core/describePlan';
 import type { Dialect } from '../core/reading';
 import { pairText } from './line';
 
@@ -21,4 +22,9 @@ export function reportUnevenRows({ sample, builder, problems }: Context, dialect
     'The rows differ in length, and only the first two numbers of each are read as an edge. ' +
     'If these are lists of neighbours, choose the shape “lists”.';
   problems.doubt('uneven-rows', message, long[0].range, { fixes });
+  const [owner, ...others] = long[0].ids;
+  problems.alternatives.push({
+    sentence: `A vertex and its neighbours on each line: ${owner} – ${shortened(others.join(', '))}`,
+    options: { shape: 'lists' },
+  });
 }

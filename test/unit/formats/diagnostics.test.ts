@@ -97,6 +97,18 @@ describe('diagnostics', () => {
     }
   });
 
+  it('offers uneven rows as lists, and rewrites them only if it has seen each whole', () => {
+    const long = `${Array.from({ length: 1500 }, (_, v) => v).join(' ')}\n1 2`;
+    for (const [text, fixCount, edgeCount] of [
+      ['0 1 2\n1 2', 1, 3],
+      [long, 0, 1500],
+    ] as const) {
+      const { diagnostics, alternatives } = read(text, { format: 'edges' });
+      assert.equal(diagnostics.find(({ code }) => code === 'uneven-rows')!.fixes!.length, fixCount);
+      assert.equal(read(text, alternatives[0].options).graph.edgeCount, edgeCount);
+    }
+  });
+
   it('removes all loops and repeats at once without changing the graph', () => {
     const text = 'a b\nb -- a -- b\nc -- c -- c\nd -- a -- b -- b -- e\nf f\nf f\ne b';
     const edits = read(text).diagnostics.flatMap(({ fixes }) => fixes?.[0].edits ?? []);

@@ -189,6 +189,17 @@ describe('what always holds of a table', () => {
     assert.deepEqual([plan.shape, plan.columns], ['grid', [4, 1, 2, 3]]);
   });
 
+  it('columns with no titles are named as a person would name them', () => {
+    const { doubts, alternatives } = csv('Ann,Bo,Cy\nDi,Ed,Flo\nGus,Hal,Ida');
+    const sentences = [doubts[0].message, ...alternatives.map(({ sentence }) => sentence)];
+    assert.match(sentences.join(), /olumn 1 with columns 2 and 3/);
+  });
+
+  it('titles that repeat under headings are not merged in silence', () => {
+    const { graph, doubts } = csv(',Mon,,Tue,\nName,AM,PM,AM,PM\nAnn,x,,x,\nBo,,x,,x\nCy,x,x,,');
+    assert.ok(graph.vertexCount === 7 || doubts.length > 0);
+  });
+
   it('pairs that come again week after week are still the pairs', () => {
     const rows = times(24, (at) => [1 + (at >> 2), PEOPLE[at % 4], PEOPLE[4 + (at % 4)], TOWNS[at % 5]]);
     assert.deepEqual(csv(textOf([['Week', 'Mentor', 'Mentee', 'Town'], ...rows])).plan.columns, [2, 3]);

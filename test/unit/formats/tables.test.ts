@@ -270,6 +270,7 @@ describe('a table that may mean something else', () => {
     ['doubtful-columns', 'Ann,Bo,Cy\nBo,Cy,Ann\na@x.org,b@x.org,c@x.org'],
     ['placeholder', 'ann,bo,cy\nbo,cy,ann\ncy,ann,None\ndi,ann,bo'],
     ['repeated-name', 'Name\nAnn\nBo\nAnn'],
+    ['repeated-name', 'Name,AM,PM,AM,PM\nAnn,x,,x,\nBo,,x,,x\nCy,x,x,,'],
     ['name-case', 'Name,Partner\nAnn,Bo\nbo,Cy'],
     ['unknown-mark', 'Name,Mon,Tue\nAnn,x,\nBo,x,x\nCy,x,x\nDi,x,x\nEd,x,x\nFlo,x,ill'],
     ['further-columns', late('v1,v7,v9')],

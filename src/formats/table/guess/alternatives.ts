@@ -89,8 +89,11 @@ export function choicesFor(columns: readonly Column[], all: readonly Column[]): 
 
 export function sentenceFor({ shape, columns }: Candidate): string {
   const nameOf = ({ title, at }: Column): string => shortened(title || `column ${at + 1}`);
-  const some = (run: readonly Column[]): string =>
-    run.length > MOST_SHOWN ? `${nameOf(run[0])} to ${nameOf(run.at(-1)!)}` : listed(run.map(nameOf));
+  const some = (run: readonly Column[]): string => {
+    const areNumbered = run.length > 1 && run.every(({ title }) => title === '');
+    const names = run.map((column) => (areNumbered ? String(column.at + 1) : nameOf(column)));
+    return `${areNumbered ? 'columns ' : ''}${run.length > MOST_SHOWN ? `${names[0]} to ${names.at(-1)}` : listed(names)}`;
+  };
   if (shape === 'names') return `only the names in ${some(columns)}`;
   if (shape === 'groups') return `a group in each row, from ${some(columns)}`;
   if (shape !== 'grid') return `${nameOf(columns[0])} with ${some(columns.slice(1))}`;

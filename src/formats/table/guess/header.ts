@@ -48,9 +48,11 @@ function startsTable(survey: Survey, at: number): boolean {
   const isSize =
     row.filled > THRESHOLDS.few && [`${row.filled}`, `${rows.length - 1},${row.filled}`].includes(above);
   if (at === 1 && (isHeading || isSize)) return true;
+  // Titles that repeat, such as AM and PM, need the row above them.
+  const areDistinct = new Set(row.values.filter(Boolean)).size === row.filled;
   const isApart =
     (widest < row.filled &&
-      (widest <= (isSheet ? row.filled / 2 : 1) || row.values.filter(isKnown).length > 1)) ||
+      (widest <= (isSheet && areDistinct ? row.filled / 2 : 1) || row.values.filter(isKnown).length > 1)) ||
     (at < THRESHOLDS.headings / 2 &&
       ((isSheet && row.afterGap && (widest < row.filled || !isHeader(survey, 0))) ||
         ((row.afterGap || widest !== row.filled) && namedEnds(row.values) && !namedEnds(first.values))));

@@ -1,7 +1,7 @@
 /** Signs that a table means something which no choice of shape and columns would give. */
 import { cited } from '../../../text/wording';
 import { shortened } from '../../core/describePlan';
-import { isUnticked } from '../rows/cells';
+import { isUnticked, labelsFrom } from '../rows/cells';
 import type { Survey } from '../rows/survey';
 import { sampleOf } from './alternatives';
 import type { Candidate } from './candidates';
@@ -23,6 +23,7 @@ export function meaningDoubts(
   return [
     avoidanceDoubt(best),
     best.shape === 'pairs' && refusalDoubt(all),
+    best.shape === 'grid' && repeatedTitleDoubt(best),
     !wanted.shape &&
       (commaDoubt(best, survey, wanted) || pairInCellDoubt(best) || ownerDoubt(best) || sidewaysDoubt(best)),
   ];
@@ -51,6 +52,15 @@ function refusalDoubt(all: readonly Column[]): OpenPoint | undefined {
       message: `Every row is read as a pair, also where ${called(column)} says no. Remove the rows that are none.`,
     }
   );
+}
+
+function repeatedTitleDoubt({ columns }: Candidate): OpenPoint | undefined {
+  const labels = labelsFrom(columns.slice(1).map(({ title }) => title)).filter(Boolean);
+  const lastAt = new Map(labels.map((label, at) => [label, at]));
+  const label = labels.find((other, at) => lastAt.get(other) !== at);
+  if (label === undefined) return undefined;
+  const message = `${cited(label)} heads two columns, and counts once. If they are two, tell their titles apart.`;
+  return { code: 'repeated-name', message };
 }
 
 /** Rows of numbers may all be neighbours, of a vertex that only the row's place names. */

@@ -43,19 +43,25 @@ export function hasTableName({ options }: Context): boolean {
 export function surveyText(context: Context, spacesPartCells = true): Survey {
   const { sample, choices, scanner } = context;
   const hint = EXCEL_HINT.exec(sample.rows[0]?.text ?? '')?.[1];
-  const lines = sample.rows.length === 0 && hasTableName(context) ? sample.comments : sample.rows;
-  const found =
-    delimiterNamed(choices.delimiter ?? hint ?? '') ?? listMark(sample.rows) ?? usualDelimiter(lines);
+  const areAllHashed =
+    sample.rows.length === 0 &&
+    sample.comments.length > 1 &&
+    hasTableName(context) &&
+    sample.comments.every(({ text }) => /^#[,;]/.test(text));
+  const lines = areAllHashed ? sample.comments : sample.rows;
+  const found = delimiterNamed(choices.delimiter ?? hint ?? '') ?? listMark(lines) ?? usualDelimiter(lines);
   const delimiter = found ?? (spacesPartCells ? ' ' : ',');
-  // A table may start with what look like comments, such as a column titled `#`.
-  const isRow = ({ text }: SampleLine): boolean =>
-    text.startsWith(`#${delimiter}`)
-      ? delimiter !== ' ' && (delimiter !== '\t' || hasTableName(context))
+  // A table may start with what looks like a comment, such as a column titled `#`.
+  const top = sample.comments.at(areAllHashed ? 0 : -1);
+  const isRow =
+    top &&
+    delimiter !== ' ' &&
+    (top.text.startsWith(`#${delimiter}`)
+      ? delimiter !== '\t' || hasTableName(context)
       : hasTableName(context) &&
-        !isComment(text, delimiter) &&
-        text.split(delimiter).length === lines[0].text.split(delimiter).length;
-  const top = sample.comments[sample.comments.findLastIndex((line) => !isRow(line)) + 1];
-  const firstLine = top?.line ?? (sample.rows[0]?.line ?? Infinity) + Number(hint !== undefined);
+        !isComment(top.text, delimiter) &&
+        top.text.split(delimiter).length === sample.rows[0]?.text.split(delimiter).length);
+  const firstLine = isRow ? top.line : (sample.rows[0]?.line ?? Infinity) + Number(hint !== undefined);
   const survey = surveyOf(new TextRecords(new Scanner(scanner.bytes), delimiter, firstLine), delimiter);
   return {
     ...survey,
