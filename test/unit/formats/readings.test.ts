@@ -130,6 +130,7 @@ describe('what always holds of a table', () => {
       cells[random.below(height)][random.below(width)] = [1e6, 'inf', 'ask'][count % 3];
       const { plan } = csv(write(), { weights: true, costs: true });
       assert.deepEqual([plan.shape, plan.columns], ['grid', plain.plan.columns], write());
+      if (isLabelled) assert.equal(csv(write()).plan.shape, 'grid', write());
     }
   });
 
@@ -198,6 +199,11 @@ describe('what always holds of a table', () => {
   it('titles that repeat under headings are not merged in silence', () => {
     const { graph, doubts } = csv(',Mon,,Tue,\nName,AM,PM,AM,PM\nAnn,x,,x,\nBo,,x,,x\nCy,x,x,,');
     assert.ok(graph.vertexCount === 7 || doubts.length > 0);
+  });
+
+  it('a roster with lists of interests is a roster first', () => {
+    const text = 'Mentee,Interests\nXu,"chess, film"\nYan,"film, opera"\nZed,"opera, chess"';
+    assert.deepEqual(entriesOf(csv(text)), ['Xu', 'Yan', 'Zed']);
   });
 
   it('pairs that come again week after week are still the pairs', () => {

@@ -12,6 +12,7 @@ import {
   looksLikeNames,
   withoutOddEnds,
 } from './grids';
+import type { Kind } from './kinds';
 import { type Column, countsUp, holdsCells, overlap } from './profile';
 import type { TableFacts } from './score';
 import { areOneFamily, isField, stemOf, wordsOf } from './titleWords';
@@ -42,12 +43,19 @@ function byCells(judged: readonly Column[], { label, heads }: Grid, table: Table
         trustIn(Math.min(column.values.length, filled[at].values.length)) *
         Math.max(0, 1 - likeness(column, filled[at]) / THRESHOLDS.most),
     ),
-    kindsDiffer: new Set(filled.map((column) => (isTicks(column) ? 'mark' : column.kind))).size > 1,
+    kindsDiffer: new Set(filled.map(cellKindOf)).size > 1,
     columnOffScale: filled.some(isOffScale(filled)),
     oddColumns: withoutOddEnds(heads).length < heads.length || filled.some(isRowNumber),
     cellsLikeNames: looksLikeNames(filled),
     weightsAsAsked: (table.isUntitled ? table.mayBeCosts : table.wantsWeights) && !filled.every(isTicks),
   };
+}
+
+/** One decimal or `inf` among whole numbers does not count. */
+function cellKindOf(column: Column): Kind {
+  if (isTicks(column)) return 'mark';
+  const decimals = column.values.filter((value) => !Number.isInteger(+value)).length;
+  return column.kind === 'number' && decimals < 2 ? 'whole' : column.kind;
 }
 
 function byTitles(judged: readonly Column[], { label, heads }: Grid, { isUntitled }: TableFacts): Evidence {

@@ -134,9 +134,19 @@ function rangeOf(columns: readonly Column[]): [least: number, most: number] {
 /** How far the ranges of two columns of numbers cover each other; or else, how many values they share. */
 export function likeness(a: Column, b: Column): number {
   if (!isNumeric(a) || !isNumeric(b)) return overlap(a, b);
-  const [[lowA, highA], [lowB, highB]] = [rangeOf([a]), rangeOf([b])];
+  const [[lowA, highA], [lowB, highB]] = [usualRange(a), usualRange(b)];
   const whole = Math.max(highA, highB) - Math.min(lowA, lowB);
   return whole > 0 ? Math.max(0, Math.min(highA, highB) - Math.max(lowA, lowB)) / whole : 1;
+}
+
+/** Without one cost that is far above the others. */
+function usualRange({ values }: Column): [least: number, most: number] {
+  const numbers = values
+    .map(Number)
+    .filter(Number.isFinite)
+    .sort((a, b) => a - b);
+  const [next, most] = [numbers.at(-2) ?? 0, numbers.at(-1) ?? 0];
+  return [numbers[0] ?? 0, next > 0 && most > THRESHOLDS.scaleRatio * next ? next : most];
 }
 
 /** Tells a column that has no number near the middle one of these. */

@@ -50,7 +50,7 @@ export function asPairs(
 }
 
 export function asLists(owner: Column, listed: readonly Column[], table: TableFacts): Evidence {
-  if (listed.length < 2) return { listsInCells: true };
+  if (listed.length < 2) return { listsInCells: !isMetadata(listed[0].sense) };
   const [first] = listed;
   // As Student 1 and Student 2 are, beside Room.
   const mayBePair =
