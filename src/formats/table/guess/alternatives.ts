@@ -54,7 +54,7 @@ function rivalsOf(best: Scored, others: readonly Scored[], table: TableFacts): S
 
 /** A few short columns of bare numbers are edges or a matrix, and only the question suggests which. */
 function shapeAskedOf({ filled, mayBeCosts, isUntitled, wantsLeast }: TableFacts): Shape | undefined {
-  const isNarrow = filled.length === THRESHOLDS.few || filled.length === THRESHOLDS.few + 1;
+  const isNarrow = filled.length >= THRESHOLDS.few && filled.length <= THRESHOLDS.edgeColumns;
   const fits = ({ kind, cells }: Column, at: number): boolean =>
     cells.length < THRESHOLDS.few * filled.length && (kind === 'whole' || (at > 1 && kind === 'number'));
   if (!mayBeCosts || !isUntitled || !isNarrow || !filled.every(fits)) return undefined;

@@ -152,6 +152,10 @@ export const THRESHOLDS = {
   few: 3,
   /** So many make a grid wide, or a column long enough to have an order or a range. */
   wide: 6,
+  /** An edge with two more numbers has so many columns. */
+  edgeColumns: 4,
+  /** So many titles of one family make a grid by themselves. */
+  longFamily: 12,
   /** With so many columns, a table is as wide as records get, and a grid is beyond doubt. */
   manyFields: 24,
   manyHeads: 16,

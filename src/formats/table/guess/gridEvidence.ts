@@ -33,7 +33,7 @@ function byCells(judged: readonly Column[], { label, heads }: Grid, table: Table
     grid: true,
     emptyGrid: filled.length === 0,
     threeWide: heads.length >= THRESHOLDS.few,
-    wider: growth(heads.length, THRESHOLDS.few + 1, THRESHOLDS.manyHeads),
+    wider: growth(heads.length, THRESHOLDS.edgeColumns, THRESHOLDS.manyHeads),
     gridHasGaps: unused.some(({ at }) => at > start && at < end),
     labelsLast: label && label.at > start,
     namesBeforeGrid: unused.filter(({ at, kind }) => at < start && kind === 'name').length / 2,
@@ -86,7 +86,7 @@ function asMatrix(
   const areCosts = isUntitled && !label && mayBeCosts && !isTall && !judged.some(isOffScale(judged));
   // Two ids and two more numbers are an edge, unless the question is one of costs.
   const mayBeEdges = !label && !areCosts && judged.slice(0, 2).every(({ kind }) => kind === 'whole');
-  const isNarrow = heads.length <= THRESHOLDS.few + Number(mayBeEdges);
+  const isNarrow = heads.length <= (mayBeEdges ? THRESHOLDS.edgeColumns : THRESHOLDS.few);
   return {
     bareAndNarrow: isBare && isNarrow && !hollow && !(isSquare && heads.every(isTicks)),
     raggedRows: (isUntitled || survey.delimiter === ' ') && isRagged(survey, height),

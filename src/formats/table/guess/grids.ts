@@ -1,4 +1,4 @@
-/** Which columns could make a grid, and what its cells show. Cells decide this: a title never takes a column out. */
+/** Which columns could make a grid, and what its cells show. What a title takes out is offered back. */
 import { isTick, labelsFrom } from '../rows/cells';
 import { meanOf, THRESHOLDS } from './evidence';
 import { isGridKind, kindOf } from './kinds';
@@ -87,7 +87,9 @@ export function withoutOddEnds(run: readonly Column[]): readonly Column[] {
   const isKin = (column: Column, at: number): boolean =>
     [kept[at - 1], kept[at + 1]].some((other) => other && areOneFamily(column.title, other.title));
   const family = kept.slice(kept.findIndex(isKin), kept.findLastIndex(isKin) + 1);
-  return family.length >= THRESHOLDS.ends && kept.length - family.length >= THRESHOLDS.few ? family : kept;
+  return family.length >= THRESHOLDS.longFamily && kept.length - family.length >= THRESHOLDS.few
+    ? family
+    : kept;
 }
 
 /** The columns in the middle of a run, which show what its cells are like. */
@@ -126,8 +128,12 @@ function mayBeLimit(column: Column, run: readonly Column[]): boolean {
   );
 }
 
+function numbersIn({ values }: Column): number[] {
+  return values.map(Number).filter(Number.isFinite);
+}
+
 function rangeOf(columns: readonly Column[]): [least: number, most: number] {
-  const numbers = columns.flatMap(({ values }) => values.map(Number).filter(Number.isFinite));
+  const numbers = columns.flatMap(numbersIn);
   return [Math.min(...numbers), Math.max(...numbers)];
 }
 
@@ -140,11 +146,8 @@ export function likeness(a: Column, b: Column): number {
 }
 
 /** Without one cost that is far above the others. */
-function usualRange({ values }: Column): [least: number, most: number] {
-  const numbers = values
-    .map(Number)
-    .filter(Number.isFinite)
-    .sort((a, b) => a - b);
+function usualRange(column: Column): [least: number, most: number] {
+  const numbers = numbersIn(column).sort((a, b) => a - b);
   const [next, most] = [numbers.at(-2) ?? 0, numbers.at(-1) ?? 0];
   return [numbers[0] ?? 0, next > 0 && most > THRESHOLDS.scaleRatio * next ? next : most];
 }

@@ -22,7 +22,7 @@ export interface TableFacts {
   readonly mayBeCosts: boolean;
   /** Whether a column of names comes first, and all the others hold marks or numbers under titles. */
   readonly mayBeGrid: boolean;
-  /** Whether it asks for the least total, as an assignment problem does. */
+  /** Whether the question asks for the least total, as an assignment problem does. */
   readonly wantsLeast: boolean;
   /** Whether the question compares words in other columns, as it does those of a roster. */
   readonly hasRules: boolean;
